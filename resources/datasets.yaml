@@ -1,0 +1,648 @@
+# Every file of the sample and full tiers, as <set>/<file>. config/tiers/<tier>.csv says who uses it.
+# URLs are tried in order: the official one, where there is one, and then a pinned copy.
+# Where sha256 is null, none is published: the content is checked, and the first hash recorded.
+# `needs` names the companions that a file is read with.
+
+egi128:
+  title: EEGLAB's 128-channel EGI test recording
+  licence: none stated. Do not redistribute.
+  citation: Delorme and Makeig 2004, J Neurosci Methods 134:9-21.
+  files:
+    TEST_002.RAW:
+      urls:
+      - https://raw.githubusercontent.com/sccn/eeglab_tests/519f7e376cf4ac90744129749705adbda3384271/unittesting_binary/testfiles/EGI/TEST_002.RAW
+      sha256: f5feda296e991c32d83484da0ea64eb6e6332359c0eef6f2f5d2a7bcc88357dd
+      size: 1188064
+    GSN128.sfp:
+      urls:
+      - https://raw.githubusercontent.com/sccn/eeglab/94b8557aa27484c4e2cb4775315802d420b93f32/sample_locs/GSN128.sfp
+      sha256: a127c4faeaa81fe39acc6d2770654c803d6b2a6f473b7d7ba39c8d2429f17e48
+      size: 5791
+
+eegmmidb:
+  title: PhysioNet EEG Motor Movement/Imagery
+  licence: ODC-By 1.0.
+  citation: Schalk et al. 2004, IEEE TBME 51(6):1034-1043, and Goldberger et al. 2000, Circulation
+    101(23):e215-e220.
+  files:
+    S001R01.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S001/S001R01.edf
+      - https://raw.githubusercontent.com/sappelhoff/pyprep/7c5b07f0c7eb1ead42e7ddd0d59824c5612b9d50/examples/test_data/S001R01.edf
+      sha256: 4743b736131a7e147c150e8b37711029b6cda5e356c4b3e8261a03cdcaaf8b0c
+      size: 1275936
+    S002R01.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S002/S002R01.edf
+      - https://raw.githubusercontent.com/sappelhoff/pyprep/7c5b07f0c7eb1ead42e7ddd0d59824c5612b9d50/examples/test_data/S002R01.edf
+      sha256: d542689b31c977838f20b1a2062865b98ecf10a7e9702f56f101000d47f2ec68
+      size: 1275936
+    S003R01.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S003/S003R01.edf
+      - https://raw.githubusercontent.com/sappelhoff/pyprep/7c5b07f0c7eb1ead42e7ddd0d59824c5612b9d50/examples/test_data/S003R01.edf
+      sha256: 2af68afa8d4f158a7ae7f3903b66f0947925880639b7a8b5b6bb13b0c6c50f96
+      size: 1275936
+    S004R01.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S004/S004R01.edf
+      - https://raw.githubusercontent.com/sappelhoff/pyprep/7c5b07f0c7eb1ead42e7ddd0d59824c5612b9d50/examples/test_data/S004R01.edf
+      sha256: 23e9645f492488d2376ac3a606d177043efc6e5fb00281c2d6648e4b06a6ce62
+      size: 1275936
+    S001R05.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S001/S001R05.edf
+      - https://raw.githubusercontent.com/livankrekh/Total-perspective-vortex/f71439e99ac26c8d1c0c9b3e7da93ab43a895349/data/S001R05.edf
+      sha256: 8828f4b97931100af136cebf27838248b82f69cf359f7e6c3146a1970a8fb8d9
+      size: 2596896
+    S001R06.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S001/S001R06.edf
+      - https://raw.githubusercontent.com/livankrekh/Total-perspective-vortex/f71439e99ac26c8d1c0c9b3e7da93ab43a895349/data/S001R06.edf
+      sha256: 5369364f2c4e81ca141679d6dd2ba6ece61c7eb53d7fae31241b308876e1b6b3
+      size: 2596896
+    S001R09.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S001/S001R09.edf
+      - https://raw.githubusercontent.com/livankrekh/Total-perspective-vortex/f71439e99ac26c8d1c0c9b3e7da93ab43a895349/data/S001R09.edf
+      sha256: 1b642457807be572c31e8bb56a936cbdb554507d66e25e242c9bd1b0c557c53c
+      size: 2596896
+    S001R10.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S001/S001R10.edf
+      - https://raw.githubusercontent.com/livankrekh/Total-perspective-vortex/f71439e99ac26c8d1c0c9b3e7da93ab43a895349/data/S001R10.edf
+      sha256: 20de1c7746c2349d16bda5e9f1b0ac7b7ad1581102a2e30dd2ac422696f62fb1
+      size: 2596896
+    S001R13.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S001/S001R13.edf
+      - https://raw.githubusercontent.com/livankrekh/Total-perspective-vortex/f71439e99ac26c8d1c0c9b3e7da93ab43a895349/data/S001R13.edf
+      sha256: dde646236a13d846ca68ee71440f1fd38d818bc50a2f4804a29bcf0f773ad167
+      size: 2596896
+    S001R14.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S001/S001R14.edf
+      - https://raw.githubusercontent.com/livankrekh/Total-perspective-vortex/f71439e99ac26c8d1c0c9b3e7da93ab43a895349/data/S001R14.edf
+      sha256: 2110c48e3106898e3dbca47e39b330637afd3d3b8bc2da3ba1e44f4ac1118137
+      size: 2596896
+
+ds004408:
+  title: OpenNeuro ds004408, listening to speech
+  licence: CC0.
+  citation: Di Liberto, Broderick, Bialas and Lalor, doi:10.18112/openneuro.ds004408.v1.0.8; Di Liberto,
+    O'Sullivan and Lalor 2015, Curr Biol 25:2457-2465; and Broderick et al. 2018, Curr Biol 28:803-809.
+  files:
+    sub-001_task-listening_run-01_eeg.eeg:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-01_eeg.eeg
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-01_eeg.eeg?versionId=2.0tVslNbNCjpKJU2VXvZNrIBrZO841w
+      sha256: 3b4cc81b17535ce2f4a9accdbd1e5a30f7bec5484b8648ac474b0f139044ff96
+      size: 51380224
+    sub-001_task-listening_run-01_eeg.vhdr:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-01_eeg.vhdr
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-01_eeg.vhdr?versionId=q2ipaInrbuJbtts.AsGmwfPnTF.TFn3l
+      sha256: 4152fe42d1576fa576b58bd1d4f89df0d50d168fb49aad747780dfbfda6458ce
+      size: 2984
+      needs:
+      - sub-001_task-listening_run-01_eeg.eeg
+      - sub-001_task-listening_run-01_eeg.vmrk
+    sub-001_task-listening_run-01_eeg.vmrk:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-01_eeg.vmrk
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-01_eeg.vmrk?versionId=ZP5VCKX7I_.JlNtZjIYmMnTH6AIxM4C_
+      sha256: acf884a28df233617020ffa117cf0870a2eb34b6dd3e6b7b815870e27732587a
+      size: 520
+    sub-001_task-listening_run-02_eeg.eeg:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-02_eeg.eeg
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-02_eeg.eeg?versionId=sjSahvNNn_.S4iWVVVtYF_.JXlF2WUkG
+      sha256: a8ffef26e8d6f1b8f8125f13ad04d668bb48103124a415915341e92cf68d0a86
+      size: 53477376
+    sub-001_task-listening_run-02_eeg.vhdr:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-02_eeg.vhdr
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-02_eeg.vhdr?versionId=5eDLiWFxjmX9H4O052DSyjH3fVxnCBHm
+      sha256: f343cbda948168e0218f4e8ee2140c20873033a2893ef61bef37074342f4bf2b
+      size: 2984
+      needs:
+      - sub-001_task-listening_run-02_eeg.eeg
+      - sub-001_task-listening_run-02_eeg.vmrk
+    sub-001_task-listening_run-02_eeg.vmrk:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-02_eeg.vmrk
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-02_eeg.vmrk?versionId=64adSO0M3Bk0U.nquTUGf.o4OC_HExuB
+      sha256: 1be2309570f99a071a75be0cc9605635fa3fc0e3e6b6545829184eac2c5c35e4
+      size: 520
+    sub-001_task-listening_run-03_eeg.eeg:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-03_eeg.eeg
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-03_eeg.eeg?versionId=1FR1BJqr0JqfMa16mVR83zdF6n7ylpKn
+      sha256: 02c970b6306023f009a81aa52327fe6c16b71bc383a0c9e53237831ff643d9f5
+      size: 49545216
+    sub-001_task-listening_run-03_eeg.vhdr:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-03_eeg.vhdr
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-03_eeg.vhdr?versionId=xGLDKuv8ndTpL0FI76hSbAOU3dBOUbWq
+      sha256: d58bc08033ee97de665956affb3ac7d5b64ff6e1834786068c058147b7333dc2
+      size: 2984
+      needs:
+      - sub-001_task-listening_run-03_eeg.eeg
+      - sub-001_task-listening_run-03_eeg.vmrk
+    sub-001_task-listening_run-03_eeg.vmrk:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-03_eeg.vmrk
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-03_eeg.vmrk?versionId=I5Ht9Pu5gbk3EPvohFiO5Es8erMPqphk
+      sha256: 46a8cada6d3a51761043760cb38cfac4014525acced0d10c5f429fd600ebac2d
+      size: 520
+    sub-001_task-listening_run-04_eeg.eeg:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-04_eeg.eeg
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-04_eeg.eeg?versionId=QtWa2D8eG4ZQyucHlFcUVhC67cRySFUX
+      sha256: 686dd99debf6536ca3f61e52a3f14389c8acc99afe715f3c7f53a2853681a057
+      size: 50855936
+    sub-001_task-listening_run-04_eeg.vhdr:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-04_eeg.vhdr
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-04_eeg.vhdr?versionId=I1iR3duEfwmrC6jud1Iv2DTt4oUSbmtH
+      sha256: 58fc2794e54d87ef7d8b2d7c349d864041a9c4c82cb72c1fc4fcafb09b13b980
+      size: 2984
+      needs:
+      - sub-001_task-listening_run-04_eeg.eeg
+      - sub-001_task-listening_run-04_eeg.vmrk
+    sub-001_task-listening_run-04_eeg.vmrk:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-04_eeg.vmrk
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-04_eeg.vmrk?versionId=p.3GCGTt9LJ6KKGQY2vmVeo6L0ItWOnj
+      sha256: 13207189fe035ce30cb979ba591f7fe3fc43a1f2629353bd92b6abd153746400
+      size: 520
+    sub-001_task-listening_run-05_eeg.eeg:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-05_eeg.eeg
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-05_eeg.eeg?versionId=cw88F25WJI3f2qjstKSpWqy39PTr814B
+      sha256: 10b9e2022da39f662d090a43e7b6803659bdd7d8a7d4ac4e7ce3aac07ea8b354
+      size: 50069504
+    sub-001_task-listening_run-05_eeg.vhdr:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-05_eeg.vhdr
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-05_eeg.vhdr?versionId=uf_hGHQXGSYCg8nrtRiiDL4ytPamziVx
+      sha256: 43345549835f37b32fb7072628e43b6524e6784adee73fac10e360137f205988
+      size: 2984
+      needs:
+      - sub-001_task-listening_run-05_eeg.eeg
+      - sub-001_task-listening_run-05_eeg.vmrk
+    sub-001_task-listening_run-05_eeg.vmrk:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-05_eeg.vmrk
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-05_eeg.vmrk?versionId=gkihmRfX1qB947CQillyx6CR7dyexkwm
+      sha256: 9ec2aa027a9d5a555b61fc688117a19857972bbcc6c8c3a775256c1f800d2866
+      size: 520
+    sub-001_task-listening_run-06_eeg.eeg:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-06_eeg.eeg
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-06_eeg.eeg?versionId=cortZRi379xXvkWhlxuBTHiFeZuyChkV
+      sha256: 930e3255c37647f80c3a01ffb2de11109a96e283146aaeec924e7b1720791e6f
+      size: 55050240
+    sub-001_task-listening_run-06_eeg.vhdr:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-06_eeg.vhdr
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-06_eeg.vhdr?versionId=KfAhKGTDYdxSlOxl02mjolSZzer1dTO6
+      sha256: 5c0612e645980b3a76166fba13b83c37574e3258c8f2c47ad80421c4a4f04a1c
+      size: 2984
+      needs:
+      - sub-001_task-listening_run-06_eeg.eeg
+      - sub-001_task-listening_run-06_eeg.vmrk
+    sub-001_task-listening_run-06_eeg.vmrk:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-06_eeg.vmrk
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-06_eeg.vmrk?versionId=hpWC8nQDfKv6TAxbqG5P.IW0PN8I01Sn
+      sha256: a8ab0b086d88988191b38386891c89f0f8aaa64e1d0084f637fd3f53537ab77b
+      size: 520
+    sub-001_task-listening_run-07_eeg.eeg:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-07_eeg.eeg
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-07_eeg.eeg?versionId=mQ2wvzb.nfIOFg3CtOaKCIAsQsRwrvMm
+      sha256: 8891abe1c746556cc06714168b388d0e5a9dc0aec0849b4895999594217eeaa5
+      size: 46399488
+    sub-001_task-listening_run-07_eeg.vhdr:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-07_eeg.vhdr
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-07_eeg.vhdr?versionId=sAxFzrK2jusumSMituh.Ney26JNH3TAT
+      sha256: c51c9dbfbed05b7766526bd7921708e3f677384019e5cfe31b8fe7685f358b0b
+      size: 2984
+      needs:
+      - sub-001_task-listening_run-07_eeg.eeg
+      - sub-001_task-listening_run-07_eeg.vmrk
+    sub-001_task-listening_run-07_eeg.vmrk:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-07_eeg.vmrk
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-07_eeg.vmrk?versionId=9VC3ojsuKxVvKX5Y4DytsWhpBYazMR0O
+      sha256: efb0a7b43b1a768238eb16119bc026cb60f7c4c0f8f1d5505ca54025d75515bf
+      size: 520
+    sub-001_task-listening_run-08_eeg.eeg:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-08_eeg.eeg
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-08_eeg.eeg?versionId=q1ODH1whJX.fNSy1BGAgp1_qTvl1GapN
+      sha256: c6e2c8ce6f1f108c300ca7e260f89bd3164bd3d502f0a89265e03e88b8a7aa09
+      size: 49283072
+    sub-001_task-listening_run-08_eeg.vhdr:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-08_eeg.vhdr
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-08_eeg.vhdr?versionId=ulYk.I6abHRPkXbKt2wet3SG4i7qrEz0
+      sha256: 6a36ef68cd108e4fff8e2e62b1316b914f927e71560cfa6c61aa0c84c5b81639
+      size: 2984
+      needs:
+      - sub-001_task-listening_run-08_eeg.eeg
+      - sub-001_task-listening_run-08_eeg.vmrk
+    sub-001_task-listening_run-08_eeg.vmrk:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-08_eeg.vmrk
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-08_eeg.vmrk?versionId=ywzNxfEHRua4P7pJVd2fg5VE6ED23uHK
+      sha256: 1ae72a27e28756af3bf2c266cda11bbf5f2c794181fd4d962853b55678da987d
+      size: 520
+    sub-001_task-listening_run-09_eeg.eeg:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-09_eeg.eeg
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-09_eeg.eeg?versionId=wXYquOOJymc0jS2kLQ.IlLoFbuu_Dq1M
+      sha256: 7f156e4308c9b5609ba3fdde28d0b46cb67c465c98bb2b837ade422d2d2869ac
+      size: 50855936
+    sub-001_task-listening_run-09_eeg.vhdr:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-09_eeg.vhdr
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-09_eeg.vhdr?versionId=FePczS0Nl72HeFTZkTvifAu.FIn9IncO
+      sha256: 9955c46ed846d5dedf807d815e8b689d9c2a443f6f0646907552ba9bdd8e7efc
+      size: 2984
+      needs:
+      - sub-001_task-listening_run-09_eeg.eeg
+      - sub-001_task-listening_run-09_eeg.vmrk
+    sub-001_task-listening_run-09_eeg.vmrk:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-09_eeg.vmrk
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-09_eeg.vmrk?versionId=0tExJ3w0GpBE5fvU.xlxm3o5VTXYAZRP
+      sha256: bbfd52a443e69815a232625116e6bf246c973f5406e5c10344f64e82d2bdce13
+      size: 520
+    sub-001_task-listening_run-10_eeg.eeg:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-10_eeg.eeg
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-10_eeg.eeg?versionId=bPgdDPlJMGh6GgAlwLn4g2kKz42R_iDk
+      sha256: 95320fa976c37ede69839bb1086351967962c42d09f851de340fe931b161572e
+      size: 53215232
+    sub-001_task-listening_run-10_eeg.vhdr:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-10_eeg.vhdr
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-10_eeg.vhdr?versionId=5whUMzi8_wnSRyZp2I1TyBnLW1eepKek
+      sha256: 955d70b6f84585d713dd0d471cd7d4ce9901016f09d23f5d90fcc15cda58352b
+      size: 2984
+      needs:
+      - sub-001_task-listening_run-10_eeg.eeg
+      - sub-001_task-listening_run-10_eeg.vmrk
+    sub-001_task-listening_run-10_eeg.vmrk:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-10_eeg.vmrk
+      - https://s3.amazonaws.com/openneuro.org/ds004408/sub-001/eeg/sub-001_task-listening_run-10_eeg.vmrk?versionId=WsWbY1GSjWciCNwG4Ed9puUTr.Rpk6X9
+      sha256: 95b2cd2d8ed8f79546e456e6c2a91993495e800b78126d069ba8a484234e351e
+      size: 520
+
+bnci2015_003:
+  title: BNCI 2015-003, P300 speller
+  licence: CC BY-NC-ND 4.0. Do not publish cropped or converted copies.
+  citation: Guger et al. 2009, Neurosci Lett 462:94-98, doi:10.1016/j.neulet.2009.06.045.
+  files:
+    s3.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/003-2015/s3.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/003-2015/s3.mat
+      - https://raw.githubusercontent.com/cmleahy13/BCI_S24_Project1/7844433dfc8a3e8d7fc50c5c5148f6aa18319d14/P300Data/s3.mat
+      sha256: be397a729bd6c7fedfda91e610b24428804fd74d48f51238dabab03d796dd1d2
+      size: 7447520
+    s4.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/003-2015/s4.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/003-2015/s4.mat
+      - https://raw.githubusercontent.com/cmleahy13/BCI_S24_Project1/7844433dfc8a3e8d7fc50c5c5148f6aa18319d14/P300Data/s4.mat
+      sha256: 59ab90aba55fb2d7f450b8e3b2ef2e1999ac62f7ebf61e873a0dd50d11d30ca3
+      size: 6484454
+    s5.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/003-2015/s5.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/003-2015/s5.mat
+      - https://raw.githubusercontent.com/cmleahy13/BCI_S24_Project1/7844433dfc8a3e8d7fc50c5c5148f6aa18319d14/P300Data/s5.mat
+      sha256: 52ec4e9876245f12a804e285de1bdae72b956f7f80f409a74e3b69bbb1425d69
+      size: 7000178
+    s6.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/003-2015/s6.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/003-2015/s6.mat
+      - https://raw.githubusercontent.com/cmleahy13/BCI_S24_Project1/7844433dfc8a3e8d7fc50c5c5148f6aa18319d14/P300Data/s6.mat
+      sha256: 0a78616d301b1788e9a8c8a43f3aee3cd056f806b3be9a0c809fe85204ddffb3
+      size: 3368512
+    s7.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/003-2015/s7.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/003-2015/s7.mat
+      - https://raw.githubusercontent.com/cmleahy13/BCI_S24_Project1/7844433dfc8a3e8d7fc50c5c5148f6aa18319d14/P300Data/s7.mat
+      sha256: acccbcb1af72f8efccfec344fce32e80c0b911df0768a56fe6ea531c5b8f2e41
+      size: 3719967
+    s8.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/003-2015/s8.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/003-2015/s8.mat
+      - https://raw.githubusercontent.com/cmleahy13/BCI_S24_Project1/7844433dfc8a3e8d7fc50c5c5148f6aa18319d14/P300Data/s8.mat
+      sha256: 8cd781d01b64da2c57fac435a42f8e2dccc2da28905ace10e1f8d46523075972
+      size: 3594200
+    s9.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/003-2015/s9.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/003-2015/s9.mat
+      - https://raw.githubusercontent.com/cmleahy13/BCI_S24_Project1/7844433dfc8a3e8d7fc50c5c5148f6aa18319d14/P300Data/s9.mat
+      sha256: d583e4d6dcb0929c564dce0b4834cf596199abbe8c64e35eeeedd9056a8ddf02
+      size: 3482805
+    s10.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/003-2015/s10.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/003-2015/s10.mat
+      - https://raw.githubusercontent.com/cmleahy13/BCI_S24_Project1/7844433dfc8a3e8d7fc50c5c5148f6aa18319d14/P300Data/s10.mat
+      sha256: 7d430f54b482bfe6f412262bf629bccfaeaf18be5cb14db939c27eb5e35aa7d4
+      size: 3351079
+
+bci2_iib:
+  title: BCI Competition II, set IIb (Wadsworth Center)
+  licence: no open licence. The competition asks users to credit the recording group, to cite its
+    paper and to tell the organisers of publications. Do not redistribute.
+  citation: Blankertz et al. 2004, IEEE TBME 51(6):1044, doi:10.1109/TBME.2004.826692.
+  files:
+    AAS010R01.mat:
+      urls:
+      - https://raw.githubusercontent.com/Ravi-ranjan1801/P300-BCI-Speller/2dad35bdabe5fd27d38e8e571347a2b617e2ac8d/data/AAS010R01.mat
+      sha256: ae0acdb82b00522c6e3e72772ee2ff623599fa660d586106fda09e687c360795
+      size: 3977040
+    AAS010R02.mat:
+      urls:
+      - https://raw.githubusercontent.com/Ravi-ranjan1801/P300-BCI-Speller/2dad35bdabe5fd27d38e8e571347a2b617e2ac8d/data/AAS010R02.mat
+      sha256: 1ddc1a1f6554354ac96f5fce4365920cc33d28dce61f46a83bc53ccc4c041651
+      size: 3977040
+    AAS011R01.mat:
+      urls:
+      - https://raw.githubusercontent.com/Ravi-ranjan1801/P300-BCI-Speller/2dad35bdabe5fd27d38e8e571347a2b617e2ac8d/data/AAS011R01.mat
+      sha256: 764f883c5e735f7069f84a2a1e5bb339ec21d10ea9158d0a0fb8015278e274ed
+      size: 3977040
+    AAS011R02.mat:
+      urls:
+      - https://raw.githubusercontent.com/Ravi-ranjan1801/P300-BCI-Speller/2dad35bdabe5fd27d38e8e571347a2b617e2ac8d/data/AAS011R02.mat
+      sha256: dcd4e7f2127dc7b3962bdb08ba1372793c8694d65faccb33c2a7f906376e7850
+      size: 3977040
+    AAS012R03.mat:
+      urls:
+      - https://raw.githubusercontent.com/Ravi-ranjan1801/P300-BCI-Speller/2dad35bdabe5fd27d38e8e571347a2b617e2ac8d/data/AAS012R03.mat
+      sha256: ddab9389f91f3a02e08a95da472e0fddd056f27d32c78d2cb1801be4d17dd0ce
+      size: 3686864
+    AAS012R04.mat:
+      urls:
+      - https://raw.githubusercontent.com/Ravi-ranjan1801/P300-BCI-Speller/2dad35bdabe5fd27d38e8e571347a2b617e2ac8d/data/AAS012R04.mat
+      sha256: 4eb80cd73b07db1b6b592c4ddced2e7facfe995f4ceb2189962f2c20e810bcb9
+      size: 3686864
+
+bci2000_samples:
+  title: BCI2000's sample speller files
+  licence: none for the data; BCI2000 itself is GPL-3.0-or-later.
+  citation: Schalk et al. 2004, IEEE TBME 51(6):1034-1043.
+  files:
+    eeg3_1.dat:
+      urls:
+      - https://raw.githubusercontent.com/Personator01/bci2000/40a20678527c2a501ea8a3355e8b4519d7693b99/data/samplefiles/eeg3_1.dat
+      sha256: 73521d73925b3480266c86768c226e1853a44ef03c14b89b5bb20f7d736206b3
+      size: 2983483
+    eeg3_2.dat:
+      urls:
+      - https://raw.githubusercontent.com/Personator01/bci2000/40a20678527c2a501ea8a3355e8b4519d7693b99/data/samplefiles/eeg3_2.dat
+      sha256: 242df14a3e3911857c598ac8abfd17cad71113ce3463524b40a76f0ece648921
+      size: 2983483
+
+bci3_ii:
+  title: BCI Competition III, set II (Wadsworth Center)
+  licence: no open licence. The competition asks users to credit the recording group, to cite its
+    paper and to tell the organisers of publications. Do not redistribute.
+  citation: Blankertz et al. 2006, IEEE TNSRE 14:153-159, doi:10.1109/TNSRE.2006.875642.
+  files:
+    BCI_Comp_III_Wads_2004.zip:
+      urls:
+      - https://www.bbci.de/competition/download/competition_iii/albany/BCI_Comp_III_Wads_2004.zip
+      sha256: null
+      size: null
+      needs:
+      - true_labels_a.txt
+      - true_labels_b.txt
+    true_labels_a.txt:
+      urls:
+      - https://www.bbci.de/competition/iii/results/albany/true_labels_a.txt
+      sha256: null
+      size: null
+    true_labels_b.txt:
+      urls:
+      - https://www.bbci.de/competition/iii/results/albany/true_labels_b.txt
+      sha256: null
+      size: null
+
+bnci2014_008:
+  title: BNCI 2014-008, P300 speller with ALS
+  licence: CC BY-NC-ND 4.0. Do not publish cropped or converted copies.
+  citation: Riccio et al. 2013, Front Hum Neurosci 7:732, doi:10.3389/fnhum.2013.00732.
+  files:
+    A01.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/008-2014/A01.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A01.mat
+      sha256: cdf9bca4f48c61ee9c9ba998382a4e84392918c9dbc5a43f45ee0052614e25bd
+      size: 21548593
+    A02.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/008-2014/A02.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A02.mat
+      sha256: 0023ee04e4a113231c125bcfdf59780ed95d858a5e5c0bc993701eb6c9652894
+      size: 21588837
+    A03.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/008-2014/A03.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A03.mat
+      sha256: 820287459d83e5512e3ac00cdb25d1806b26518daba14281c61983b230f9dd9f
+      size: 21611830
+    A04.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/008-2014/A04.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A04.mat
+      sha256: 65b14803eb38fda4910cca1103e4b527be1624155f106fe8083861bbf3e644e3
+      size: 21580390
+    A05.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/008-2014/A05.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A05.mat
+      sha256: d372ae2c39ece0c8dded986307e70ebb7f4bdf2c5c2fa2382c8ba489fb59f200
+      size: 21607457
+    A06.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/008-2014/A06.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A06.mat
+      sha256: 8320e78fb0d73baa03857c4976a4b4d8e605b1c9a7a4cf2e5e80e1bb6fd30337
+      size: 21596479
+    A07.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/008-2014/A07.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A07.mat
+      sha256: 444d9da58332f58e89e7cdd39f9d9e7b0cb8ee4fd01ce03ef3ce57e53068f47c
+      size: 21526026
+    A08.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/008-2014/A08.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A08.mat
+      sha256: 7b5d249058dcac4ad477ea8591256d51c19df384551eba82b6c88e3ae6333571
+      size: 21629160
+
+bnci2014_009:
+  title: BNCI 2014-009, P300 speller
+  licence: CC BY-NC-ND 4.0. Do not publish cropped or converted copies.
+  citation: Aricò et al. 2014, J Neural Eng 11(3):035008, doi:10.1088/1741-2560/11/3/035008.
+  files:
+    A01S.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/009-2014/A01S.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A01S.mat
+      sha256: beddf78f1834ddef15553e32c9d18c46bc9b3fd244ef3a8e2fe362066dfb027d
+      size: 18526556
+    A02S.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/009-2014/A02S.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A02S.mat
+      sha256: d6b40d723b90bb9a71127be66d7c3f66a13861cacafdb7c45efbcb8fcf9a726e
+      size: 18526502
+    A03S.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/009-2014/A03S.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A03S.mat
+      sha256: a19b5a0e1e59e2aea04c6d21ad19b6cf11f7eb2074dd59617bb9effd5b30d212
+      size: 18526934
+    A04S.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/009-2014/A04S.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A04S.mat
+      sha256: 3958a8fcfc65255629640a89dcd17cd8f374a8d9df2c6c7b807bfb5fae256419
+      size: 18528786
+    A05S.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/009-2014/A05S.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A05S.mat
+      sha256: 46f42354ec901ea24a3a5f5a7755af7e3bedc5b3f1ac5d0094f6874f9132e53c
+      size: 18528894
+    A06S.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/009-2014/A06S.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A06S.mat
+      sha256: fb8045eae01d52bff6c0d9eff3233992e579fd12d4253ea3bbb5a1e64ea19081
+      size: 18531372
+    A07S.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/009-2014/A07S.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A07S.mat
+      sha256: d21a920cf252e68fb02153afbfcc6114df50d5c8b082ae48317473776866fd4d
+      size: 18533834
+    A08S.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/009-2014/A08S.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A08S.mat
+      sha256: c1e9716f0c48cc78b59892a2ca6e707f66ce8c054da499f43298768e5270074b
+      size: 18525518
+    A09S.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/009-2014/A09S.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A09S.mat
+      sha256: c760087eac882541b2a67fc7d0a2cd698eb9ee469687c8fa2e59ed3d10ba4d48
+      size: 18527740
+    A10S.mat:
+      urls:
+      - https://lampx.tugraz.at/~bci/database/009-2014/A10S.mat
+      - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A10S.mat
+      sha256: 22361acbc546e7f0f1ef7af7789088068df1bb37bd51f00b4786975c544ddc5e
+      size: 18535429
+
+ecog_pt01:
+  title: ECoG of patient pt01, from OpenNeuro ds003029 by way of EZFragility
+  licence: CC0 (ds003029); the R package is GPL-3.0-or-later.
+  citation: Li et al., doi:10.1101/862797, and the EZFragility package.
+  files:
+    pt01EcoG.rda:
+      urls:
+      - https://raw.githubusercontent.com/Jiefei-Wang/EZFragility/98dc002f93bf7afc64590611098cc5b4747cefc5/data/pt01EcoG.rda
+      sha256: 8b067ab1e799324bb04aeaba84edca7bc78cc9f70f672411c5085cb50d355ba1
+      size: 1969951
+
+bci3_i:
+  title: BCI Competition III, set I (Tübingen ECoG)
+  licence: no open licence. The competition asks users to credit the recording group, to cite its
+    paper and to tell the organisers of publications. Do not redistribute.
+  citation: Lal et al. 2004, "Methods Towards Invasive Human Brain Computer Interfaces", and Blankertz
+    et al. 2006, IEEE TNSRE 14:153-159, doi:10.1109/TNSRE.2006.875642.
+  paper_data: singh
+  files:
+    Competition_train.mat.gz:
+      urls:
+      - https://www.bbci.de/competition/download/competition_iii/tuebingen/Competition_train.mat.gz
+      sha256: null
+      size: null
+    Competition_test.mat.gz:
+      urls:
+      - https://www.bbci.de/competition/download/competition_iii/tuebingen/Competition_test.mat.gz
+      sha256: null
+      size: null
+      needs:
+      - true_labels.txt
+    true_labels.txt:
+      urls:
+      - https://www.bbci.de/competition/iii/results/tuebingen/true_labels.txt
+      - https://raw.githubusercontent.com/ritkat/Non-spiking-toolbox/525fd67f4e3c66d33c5310d9b9022e4f416ae6de/true_labels.txt
+      sha256: null
+      size: null
+
+eegmat:
+  title: PhysioNet EEG During Mental Arithmetic Tasks
+  licence: ODC-By 1.0.
+  citation: Zyma et al. 2019, "Electroencephalograms during Mental Arithmetic Task Performance", Data
+    4(1):14, and Goldberger et al. 2000, Circulation 101(23):e215-e220.
+  files:
+    Subject00_1.edf:
+      urls:
+      - https://physionet.org/files/eegmat/1.0.0/Subject00_1.edf
+      - https://raw.githubusercontent.com/manel79/EEG-arithmetic-task-Manel-Mestre/43ef735c37e29b2f24a4cfdda91d8066a44761e9/data/Subject00_1.edf
+      sha256: ac46d8c9905d6750c8f07235f2e0d96771882cad8af06a8e32d88cfd16c376ed
+      size: 3848636
+    Subject01_1.edf:
+      urls:
+      - https://physionet.org/files/eegmat/1.0.0/Subject01_1.edf
+      - https://raw.githubusercontent.com/manel79/EEG-arithmetic-task-Manel-Mestre/43ef735c37e29b2f24a4cfdda91d8066a44761e9/data/Subject01_1.edf
+      sha256: e8c8bd03146127f6084e36282b20bf9236cd5e5459e8a9129b05963bdbbb461a
+      size: 3848636
+    Subject02_1.edf:
+      urls:
+      - https://physionet.org/files/eegmat/1.0.0/Subject02_1.edf
+      - https://raw.githubusercontent.com/manel79/EEG-arithmetic-task-Manel-Mestre/43ef735c37e29b2f24a4cfdda91d8066a44761e9/data/Subject02_1.edf
+      sha256: 02da547be13c67b310a020d48be83be6a1faad72b26519e8084038aea1aa30f8
+      size: 3848636
+
+ds005385:
+  title: OpenNeuro ds005385, rest with eyes open
+  licence: CC0.
+  citation: Wascher, Schneider, Gajewski and Getzmann, doi:10.18112/openneuro.ds005385.v1.0.3.
+  files:
+    sub-001_ses-1_task-EyesOpen_acq-pre_eeg.edf:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds005385/sub-001/ses-1/eeg/sub-001_ses-1_task-EyesOpen_acq-pre_eeg.edf
+      sha256: 54a963b953ace2810c5f70cd99d76781bd70c1b90aaa0e44d2790e82d5fea534
+      size: 23936896
+    sub-002_ses-1_task-EyesOpen_acq-pre_eeg.edf:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds005385/sub-002/ses-1/eeg/sub-002_ses-1_task-EyesOpen_acq-pre_eeg.edf
+      sha256: b88efedc176d5a69988b5c479727f8e039f792f89f7ace78ca0cf74df628c4fa
+      size: 23936896
+    sub-003_ses-1_task-EyesOpen_acq-pre_eeg.edf:
+      urls:
+      - https://s3.amazonaws.com/openneuro.org/ds005385/sub-003/ses-1/eeg/sub-003_ses-1_task-EyesOpen_acq-pre_eeg.edf
+      sha256: da7b8ad182eaa5f68b5c7d1ec3e216c101977b90c66fa5f902ca7ec721edc57c
+      size: 24066896

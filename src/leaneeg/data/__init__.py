@@ -1,0 +1,1 @@
+"""Where recordings come from, and how they become MNE objects."""

@@ -1,0 +1,1 @@
+"""One opener a file format. Each checks the header before MNE allocates for it."""

@@ -1,0 +1,52 @@
+"""The public data sets: where their files are, and how to credit them."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import yaml
+
+
+@dataclass(frozen=True)
+class RemoteFile:
+    """One file. ``name`` is ``<set>/<file>``; ``needs`` names the companions it is read with."""
+
+    name: str
+    urls: list[str]
+    sha256: str | None
+    size: int | None
+    needs: list[str]
+
+
+@dataclass(frozen=True)
+class Dataset:
+    """A data set. ``paper_data`` names the paper that used it, if one did."""
+
+    title: str
+    licence: str
+    citation: str
+    paper_data: str | None
+    files: dict[str, RemoteFile]
+
+
+def load_registry(path: Path) -> dict[str, Dataset]:
+    """Read resources/datasets.yaml."""
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    return {
+        key: Dataset(
+            entry["title"],
+            entry["licence"],
+            entry["citation"],
+            entry.get("paper_data"),
+            {
+                name: RemoteFile(
+                    f"{key}/{name}",
+                    file["urls"],
+                    file["sha256"],
+                    file["size"],
+                    [f"{key}/{other}" for other in file.get("needs", [])],
+                )
+                for name, file in entry["files"].items()
+            },
+        )
+        for key, entry in yaml.load(path.read_text(encoding="utf-8"), loader).items()
+    }

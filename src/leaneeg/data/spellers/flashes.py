@@ -1,0 +1,116 @@
+"""A speller's flashes, and the annotations that carry them: ``target/row/3``, ``nontarget/column/5``."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+import mne
+import numpy as np
+
+from leaneeg.arrays import BoolArray, FloatArray, IntArray
+from leaneeg.errors import bad_file
+
+MATRIX = ("ABCDEF", "GHIJKL", "MNOPQR", "STUVWX", "YZ1234", "56789_")
+SIDE = 6
+_ANNOTATION = re.compile(r"(?:.*/)?(target|nontarget)/(row|column)/([1-6])", re.IGNORECASE)
+_REMEDY = "Give a 6 × 6 row and column speller; docs/own-recordings.md has the layouts"
+
+
+@dataclass(frozen=True)
+class Flashes:
+    """Each flash's onset sample, code (0-5 columns, 6-11 rows), target flag and character."""
+
+    onsets: IntArray
+    codes: IntArray
+    is_target: BoolArray
+    characters: IntArray
+
+
+def annotated_run(
+    path: Path,
+    microvolts: FloatArray,
+    names: list[str],
+    sfreq: float,
+    codes: np.ndarray,
+    targets: np.ndarray | str,
+    rows_first: bool,
+) -> mne.io.BaseRaw:
+    """A run from signals (channels, times) and a code for every sample, 0 between flashes.
+
+    ``targets`` flags target samples, or is the text that was spelled.
+    """
+    codes = np.ravel(codes).astype(int)
+    if microvolts.shape != (len(names), len(codes)):
+        cause = (
+            f"signals of shape {microvolts.shape} for {len(names)} channels of {len(codes)} samples"
+        )
+        raise bad_file(path, cause, _REMEDY)
+    if not np.isfinite(microvolts).all():
+        raise bad_file(path, "the signals hold NaN", "Remove or fill those samples")
+    onsets = np.flatnonzero((codes != 0) & (np.diff(codes, prepend=0) != 0))
+    if set(codes[onsets]) != set(range(1, 2 * SIDE + 1)):
+        raise bad_file(path, f"the flash codes run to {codes.max()}, not over 1 to 12", _REMEDY)
+    flashed = (codes[onsets] - 1 + SIDE * rows_first) % (2 * SIDE)
+    if isinstance(targets, str):
+        is_target = _spelling(path, targets, flashed, _characters(onsets))
+    else:
+        is_target = np.ravel(targets)[onsets] > 0
+    raw = mne.io.RawArray(microvolts.astype(float) * 1e-6, mne.create_info(names, sfreq, "eeg"))
+    return raw.set_annotations(mne.Annotations(onsets / sfreq, 0, describe(flashed, is_target)))
+
+
+def describe(codes: IntArray, is_target: BoolArray) -> list[str]:
+    """The annotation of each flash."""
+    return [
+        f"{'target' if hit else 'nontarget'}/{'row' if code >= SIDE else 'column'}/{code % SIDE + 1}"
+        for code, hit in zip(codes, is_target, strict=True)
+    ]
+
+
+def read_flashes(raw: mne.io.BaseRaw, path: Path | str) -> Flashes:
+    """The flashes of an annotated run, checked to be whole sequences of every character."""
+    matches = [_ANNOTATION.fullmatch(text) for text in raw.annotations.description]
+    notes = [[part.lower() for part in match.groups()] for match in matches if match]
+    if not notes:
+        raise bad_file(path, "no annotations such as target/row/3 or nontarget/column/5", _REMEDY)
+    seconds = raw.annotations.onset[[bool(match) for match in matches]] - raw.first_time
+    onsets = np.round(seconds * raw.info["sfreq"]).astype(int)
+    codes = np.array([int(number) - 1 + SIDE * (line == "row") for _, line, number in notes])
+    is_target = np.array([kind == "target" for kind, _, _ in notes])
+    flashes = Flashes(onsets, codes, is_target, _characters(onsets))
+    for character in range(flashes.characters[-1] + 1):
+        own = flashes.characters == character
+        counts = np.bincount(codes[own], minlength=2 * SIDE)
+        if counts.min() != counts.max():
+            cause = (
+                f"character {character + 1} has {counts.sum()} flashes, not whole sequences of 12"
+            )
+            raise bad_file(
+                path, cause, "Check that the run is whole, with a pause between characters"
+            )
+        hits = codes[own & is_target]
+        if not (hits < SIDE).any() or not (hits >= SIDE).any():
+            cause = f"character {character + 1} has no target row and column"
+            raise bad_file(path, cause, "Give a copy-spelling run")
+    return flashes
+
+
+def codes_of(letter: str) -> tuple[int, int]:
+    """The codes of the column and row that hold a letter."""
+    row, column = divmod("".join(MATRIX).index(letter), SIDE)
+    return column, SIDE + row
+
+
+def _characters(onsets: IntArray) -> IntArray:
+    """A pause of more than twice the usual interval starts a character."""
+    intervals = np.diff(onsets, prepend=onsets[0])
+    return np.cumsum(intervals > 2 * np.median(intervals))
+
+
+def _spelling(path: Path, text: str, codes: IntArray, characters: IntArray) -> BoolArray:
+    if len(text) != characters[-1] + 1 or not set(text) <= set("".join(MATRIX)):
+        cause = f"its {characters[-1] + 1} characters cannot spell '{text}'"
+        raise bad_file(path, cause, "Give the text that this run spelled, in A-Z, 1-9 and _")
+    return (np.array([codes_of(letter) for letter in text])[characters] == codes[:, None]).any(
+        axis=1
+    )
