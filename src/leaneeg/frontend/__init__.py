@@ -1,0 +1,1 @@
+"""Models of the hardware: quantisers, converters, clocks, referencing and power."""

@@ -1,0 +1,40 @@
+"""A wireless front end's power (Singh et al. 2014, equations 4 and 5). It is an estimate."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class PowerModel:
+    """The constants. Each one's metadata gives its meaning, and its source or that it is assumed."""
+
+    amplifier_w: float = field(
+        default=1e-6, metadata={"meaning": "one channel's amplifier, in W", "source": "assumed"}
+    )
+    conversion_step_j: float = field(
+        default=290e-15,
+        metadata={
+            "meaning": "a conversion's energy over 2^bits, in J",
+            "source": "Singh et al., Table I: 108 nW at 9.54 bits and 500 S/s",
+        },
+    )
+    transmit_bit_j: float = field(
+        default=5e-9, metadata={"meaning": "sending one bit, in J", "source": "assumed"}
+    )
+    clock_w: float = field(
+        default=10e-9,
+        metadata={"meaning": "one channel's under-sampling clock, in W", "source": "assumed"},
+    )
+
+    def parts(self, sfreq: float, bits: float, share: float = 1.0) -> dict[str, float]:
+        """One channel's watts, when it keeps ``share`` of ``sfreq`` samples a second."""
+        return {
+            "amplifier": self.amplifier_w,
+            "converter": self.conversion_step_j * 2**bits * sfreq * share,
+            "clock": self.clock_w if share < 1 else 0.0,
+            "radio": self.transmit_bit_j * bits * sfreq * share,
+        }
+
+
+def figure_of_merit(power_w: float, enob: float, sfreq: float) -> float:
+    """Walden's joules a conversion step (Okabe et al. 2022, equation 5)."""
+    return power_w / (2**enob * sfreq)

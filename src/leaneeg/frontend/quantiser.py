@@ -1,0 +1,52 @@
+"""The uniform mid-rise quantiser, and rules for its range."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from leaneeg.arrays import FloatArray, IntArray
+from leaneeg.errors import InputError
+
+RANGE_RULES = ("symmetric", "minmax", "3sd")
+
+
+@dataclass(frozen=True)
+class Quantiser:
+    """2^bits equal steps from ``low`` to ``high``, which are (channels, 1). It clips outside them."""
+
+    low: FloatArray
+    high: FloatArray
+    bits: int | IntArray
+
+    def __call__(self, signals: FloatArray) -> FloatArray:
+        """The middle of the step that each of (..., channels, times) falls in."""
+        levels = 2.0**self.bits
+        step = (self.high - self.low) / levels
+        codes = np.floor((signals - self.low) / np.where(step > 0, step, 1))
+        return self.low + (np.clip(codes, 0, levels - 1) + 0.5) * step
+
+
+def fit_quantiser(training: FloatArray, bits: int, rule: str = "symmetric") -> Quantiser:
+    """Set each channel's range from ``training`` (channels, times).
+
+    "symmetric" spans ± the peak, so that one bit is the sign. "minmax" spans the extremes, and
+    "3sd" ± three standard deviations.
+    """
+    if rule not in RANGE_RULES:
+        raise InputError(f"Unknown range rule {rule!r}. Choose from {', '.join(RANGE_RULES)}.")
+    if rule == "minmax":
+        return Quantiser(training.min(axis=1)[:, None], training.max(axis=1)[:, None], bits)
+    reach = np.abs(training).max(axis=1) if rule == "symmetric" else 3 * training.std(axis=1)
+    return Quantiser(-reach[:, None], reach[:, None], bits)
+
+
+def least_error_quantiser(training: FloatArray, bits: int) -> Quantiser:
+    """The symmetric range that best trades clipping against step size, channel by channel.
+
+    Later signal may be larger than ``training``, so the error is judged at twice its size too.
+    """
+    stressed = np.hstack([training, 2 * training[:, ::8]])
+    reaches = np.abs(stressed).max(axis=1)[:, None] * np.geomspace(1 / 16, 1, 13)[:, None, None]
+    errors = [np.square(Quantiser(-r, r, bits)(stressed) - stressed).sum(axis=1) for r in reaches]
+    reach = reaches[np.argmin(errors, axis=0), np.arange(len(training))]
+    return Quantiser(-reach, reach, bits)

@@ -1,0 +1,110 @@
+"""The best symmetric tree for an energy budget (Grover and Venkatesh, equation 16).
+
+Sensors cover a sphere evenly, and the field has unit variance. A converter of b bits costs
+2^(κb) and spans ±4 SD of its input. For a given shape, the bits that make the worst path's error
+least then have a closed form, so that the search only has to rank shapes.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from leaneeg.arrays import FloatArray
+from leaneeg.errors import InputError
+
+#: κ: how a converter's energy grows with its bits. An order-L sigma-delta modulator gains
+#: L + ½ bits each time its clock, and so its energy, doubles.
+ENERGY_EXPONENTS = {
+    "2^bits": 1.0,
+    "first-order sigma-delta": 1 / 1.5,
+    "second-order sigma-delta": 1 / 2.5,
+}
+#: Error variance of a ±4 SD converter of b bits, over its input's variance and 4^−b.
+LOADING = 16 / 3
+#: The mean squared distance from a hexagon's centre, over its area.
+HEXAGON_MOMENT = 5 / (18 * np.sqrt(3))
+MAX_LEVELS = 6
+
+#: The field's correlation at each of some angles.
+Correlation = Callable[[FloatArray], FloatArray]
+
+
+@dataclass(frozen=True)
+class SymmetricTree:
+    """Sensors and bits at each level, from the top, and the worst channel's error variance."""
+
+    levels: tuple[int, ...]
+    bits: tuple[float, ...]
+    error: float
+
+
+def best_symmetric_tree(
+    n_sensors: int, budget: float, correlation: Correlation, exponent: float
+) -> SymmetricTree:
+    """Search all trees in which every node of a level has equally many children, two or more.
+
+    The last level takes whatever sensors are left, so any count has trees.
+    """
+    if n_sensors < 2:
+        raise InputError(f"A tree of {n_sensors} sensors has no shape. Give at least two.")
+    variances = _input_variance(np.arange(n_sensors), correlation)
+
+    def cost(size: np.ndarray, above: np.ndarray) -> FloatArray:
+        return _level_costs(size, variances[above], exponent)
+
+    shapes = np.arange(1, n_sensors)[:, None]
+    costs = cost(shapes[:, 0], np.zeros(1, int))
+    best_cost, best = float(cost(np.array(n_sensors), np.array(0))), (n_sensors,)
+    while len(shapes) and shapes.shape[1] < MAX_LEVELS:
+        placed = shapes.sum(axis=1)
+        totals = costs + cost(n_sensors - placed, placed)
+        if totals[pick := totals.argmin()] < best_cost:
+            best_cost, best = totals[pick], (*shapes[pick], n_sensors - placed[pick])
+        choices = np.maximum((n_sensors - placed - 1) // shapes[:, -1] - 1, 0) * (costs < best_cost)
+        source = np.repeat(np.arange(len(shapes)), choices)
+        branching = 2 + np.arange(len(source)) - np.repeat(np.cumsum(choices) - choices, choices)
+        sizes = shapes[source, -1] * branching
+        shapes = np.column_stack([shapes[source], sizes])
+        costs = costs[source] + cost(sizes, placed[source])
+    return allocate_bits(best, budget, correlation, exponent)
+
+
+def allocate_bits(
+    levels: Sequence[int], budget: float, correlation: Correlation, exponent: float
+) -> SymmetricTree:
+    """Share the budget between these levels, by Lagrange's method. Bits are not rounded."""
+    sizes = np.array(levels)
+    variances = _input_variance(np.cumsum(sizes) - sizes, correlation)
+    costs = _level_costs(sizes, variances, exponent)
+    if (
+        not budget > 0
+        or (bits := np.log2(budget * costs / costs.sum() / sizes) / exponent).min() < 1
+    ):
+        raise InputError(
+            f"A budget of {budget:g} leaves converters under one bit. Give a larger one."
+        )
+    error = float(np.sum(LOADING * variances * 4.0**-bits))
+    return SymmetricTree(tuple(sizes.tolist()), tuple(bits.tolist()), error)
+
+
+def bit_saving(tree: SymmetricTree) -> float:
+    """How many more bits a sensor global referencing needs, for the same worst error."""
+    return float(0.5 * np.log2(LOADING / tree.error) - np.average(tree.bits, weights=tree.levels))
+
+
+def energy_saving(tree: SymmetricTree, exponent: float) -> float:
+    """How many times the tree's energy global referencing needs, for the same worst error."""
+    spent = np.dot(tree.levels, 2 ** (exponent * np.array(tree.bits)))
+    return float(sum(tree.levels) * (LOADING / tree.error) ** (exponent / 2) / spent)
+
+
+def _input_variance(n_above: np.ndarray, correlation: Correlation) -> FloatArray:
+    """Of a sensor less the nearest of ``n_above`` evenly spread ones; with none, of the sensor."""
+    angles = np.sqrt(HEXAGON_MOMENT * 4 * np.pi / np.maximum(n_above, 1))
+    return np.where(n_above > 0, 2 * (1 - correlation(angles)), 1.0)
+
+
+def _level_costs(sizes: np.ndarray, variances: FloatArray, exponent: float) -> FloatArray:
+    """The best error grows with the sum of these over a tree's levels."""
+    return (sizes**2.0 * variances**exponent) ** (1 / (2 + exponent))
