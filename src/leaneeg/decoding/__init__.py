@@ -1,0 +1,5 @@
+"""Classifiers, and the experiments that score them."""
+
+from leaneeg.decoding.swlda import SWLDA
+
+__all__ = ["SWLDA"]

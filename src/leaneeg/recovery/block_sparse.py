@@ -1,0 +1,198 @@
+"""Block sparse Bayesian learning by bound optimisation (BSBL-BO).
+
+Zhang, Jung, Makeig and Rao, "Compressed Sensing of EEG for Wireless Telemonitoring with Low
+Energy Consumption and Inexpensive Hardware". Block i of the coefficients has the prior
+N(0, γ_i B), with B = r^|j-k| shared by all blocks. As in that paper's EEG setting, the
+measurements are taken as noiseless and no block is pruned.
+"""
+
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.fft import idct
+from scipy.linalg import blas, cho_solve, lapack
+
+from leaneeg.arrays import BoolArray, FloatArray, IntArray
+from leaneeg.errors import InputError
+
+MAX_CORRELATION = 0.99
+#: Added to the measurements' covariance, as a share of its mean diagonal, so that it factorises.
+JITTER = {np.dtype(np.float32): 1e-6, np.dtype(np.float64): 1e-12}
+#: Frames learned side by side: enough to share the small steps, few enough to stay in cache.
+BATCH = 10
+#: A solve costs the cube of the samples in it, so longer signals are cut into windows.
+WINDOW_MEASUREMENTS = 256
+
+
+def bsbl(
+    matrix: ArrayLike, measurements: ArrayLike, block_size: int, iterations: int
+) -> FloatArray:
+    """Block-sparse coefficients x with ``matrix @ x = measurements``.
+
+    ``matrix`` is (M, N) and ``measurements`` (..., M); the result is (..., N). Each frame
+    learns its own γ and r. If ``block_size`` does not divide N, the last block is shorter.
+    """
+    matrix, measurements = np.asarray(matrix, float), np.asarray(measurements, float)
+    _check(matrix, measurements, block_size, iterations)
+    n_measured, n_atoms = matrix.shape
+    n_blocks = -(-n_atoms // block_size)
+    unit = np.abs(matrix).max()
+    atoms = np.zeros((n_blocks * block_size, n_measured))
+    atoms[:n_atoms] = matrix.T / unit
+    blocks = atoms.reshape(n_blocks, block_size, n_measured)
+    single = blocks.astype(np.float32)
+
+    frames = measurements.reshape(-1, n_measured)
+    scales = np.abs(frames).max(axis=1, keepdims=True)
+    coefficients = np.zeros((len(frames), len(atoms)))
+    active = np.flatnonzero(scales)
+    for start in range(0, len(active), BATCH):
+        batch = active[start : start + BATCH]
+        scaled = frames[batch] / scales[batch]
+        roots = _roots(*_learn_prior(single, scaled.astype(np.float32), iterations))
+        for index, root, frame in zip(batch, roots, scaled, strict=True):
+            coefficients[index] = _posterior_mean(blocks, root, frame)
+    coefficients *= scales / unit
+    return coefficients[:, :n_atoms].reshape(*measurements.shape[:-1], n_atoms)
+
+
+def dct_rows(positions: IntArray, n_times: int, n_atoms: int) -> FloatArray:
+    """The first ``n_atoms`` orthonormal DCT atoms, sampled at ``positions``: (M, n_atoms)."""
+    phases = np.outer(2 * positions + 1, np.arange(n_atoms)) % (4 * n_times)
+    rows = np.sqrt(2 / n_times) * np.cos(np.arange(4 * n_times) * np.pi / (2 * n_times))[phases]
+    rows[:, 0] /= np.sqrt(2)
+    return rows
+
+
+def recover_frames(
+    measurements: FloatArray,
+    positions: IntArray,
+    n_times: int,
+    n_atoms: int,
+    block_size: int,
+    iterations: int,
+) -> FloatArray:
+    """Frames (..., n_times) from their samples (..., M) at shared positions, in the DCT basis."""
+    matrix = dct_rows(positions, n_times, n_atoms)
+    return idct(bsbl(matrix, measurements, block_size, iterations), n=n_times, norm="ortho")
+
+
+def recover_channels(
+    samples: FloatArray, mask: BoolArray, block_size: int = 24, iterations: int = 7
+) -> FloatArray:
+    """Each channel on its own, with the block size and iterations of Zhang et al.'s EEG demo."""
+    recovered = np.empty_like(samples)
+    for channel, measured in enumerate(mask):
+        groups = np.array_split(np.flatnonzero(measured), -(-measured.sum() // WINDOW_MEASUREMENTS))
+        edges = [0, *(group[0] for group in groups[1:]), len(measured)]
+        for positions, (start, stop) in zip(groups, pairwise(edges), strict=True):
+            length = stop - start
+            recovered[channel, start:stop] = recover_frames(
+                samples[channel, positions],
+                positions - start,
+                length,
+                length,
+                block_size,
+                iterations,
+            )
+    return recovered
+
+
+def _check(matrix: FloatArray, measurements: FloatArray, block_size: int, iterations: int) -> None:
+    if matrix.ndim != 2 or measurements.shape[-1:] != matrix.shape[:1]:
+        raise InputError(
+            f"The matrix has shape {matrix.shape} and the measurements {measurements.shape}. "
+            "Give (M, N) and (..., M)."
+        )
+    if not (np.isfinite(matrix).all() and np.isfinite(measurements).all() and matrix.any()):
+        raise InputError("The matrix and measurements must be finite, and the matrix not zero.")
+    if not 1 <= block_size <= matrix.shape[1] or iterations < 1:
+        raise InputError(
+            f"block_size is {block_size} and iterations {iterations}. "
+            f"Give a block size from 1 to {matrix.shape[1]} and at least one iteration."
+        )
+
+
+def _learn_prior(
+    blocks: FloatArray, frames: FloatArray, iterations: int
+) -> tuple[FloatArray, FloatArray]:
+    """Each frame's γ (frames, blocks) and Cholesky factor of B (frames, size, size).
+
+    With B = L L' and W_i = √γ_i A_i L, the measurements' covariance is C = W W'. Every update
+    follows from G_i = W_i' C⁻¹ W_i and u_i = W_i' C⁻¹ y. Single precision is enough for them:
+    they only shape the prior of the final, double-precision solve.
+    """
+    n_blocks, size, n_measured = blocks.shape
+    gamma = np.ones((len(frames), n_blocks))
+    factor = _ar1_factor(np.zeros(len(frames)), size)
+    whitened, twin = np.empty_like(blocks), np.empty_like(blocks)
+    columns = whitened.reshape(-1, n_measured).T
+    grams = np.empty((len(frames), n_blocks, size, size), np.float32)
+    means = np.empty((len(frames), n_blocks * size), np.float32)
+    identity = np.eye(size, dtype=np.float32)
+
+    # The last of the iterations is the final solve, which needs no update after it.
+    for _ in range(iterations - 1):
+        for frame, root in enumerate(_roots(gamma.astype(np.float32), factor.astype(np.float32))):
+            np.matmul(root, blocks, out=whitened)
+            inverse, _ = lapack.strtri(_covariance_factor(columns), lower=1, overwrite_c=1)
+            blas.strmm(1.0, inverse, columns, lower=1, overwrite_b=1)
+            # Given one array twice, NumPy calls syrk, which is three times slower at this size.
+            np.copyto(twin, whitened)
+            np.matmul(whitened, twin.mT, out=grams[frame])
+            np.matmul(inverse @ frames[frame], columns, out=means[frame])
+        u = means.reshape(len(frames), n_blocks, size)
+        moment = factor @ (n_blocks * identity - grams.sum(axis=1) + u.mT @ u) @ factor.mT
+        previous, factor = factor, _ar1_factor(_neighbour_correlation(moment), size)
+        change = np.linalg.solve(previous, factor).astype(np.float32)
+        weights = (change @ change.mT).reshape(len(frames), -1, 1)
+        expected = (grams.reshape(len(frames), n_blocks, -1) @ weights)[..., 0]
+        gamma *= np.sqrt(np.square(u @ change).sum(axis=2) / np.maximum(expected, 1e-30))
+        # Only the ratios of γ matter. The floor keeps single precision clear of subnormals.
+        gamma = np.maximum(gamma / np.maximum(gamma.max(axis=1, keepdims=True), 1e-300), 1e-14)
+    return gamma, factor
+
+
+def _roots(gamma: FloatArray, factor: FloatArray) -> FloatArray:
+    """√γ_i L' of every block: (frames, blocks, size, size)."""
+    return np.sqrt(gamma)[:, :, None, None] * np.ascontiguousarray(factor.mT)[:, None]
+
+
+def _posterior_mean(blocks: FloatArray, root: FloatArray, frame: FloatArray) -> FloatArray:
+    whitened = root @ blocks
+    factor = _covariance_factor(whitened.reshape(-1, len(frame)).T)
+    u = whitened @ cho_solve((factor, True), frame, check_finite=False)
+    return (u[:, None, :] @ root).ravel()
+
+
+def _covariance_factor(columns: FloatArray) -> FloatArray:
+    """The lower Cholesky factor of W W', with the least jitter that rounding allows."""
+    potrf = lapack.spotrf if columns.dtype == np.float32 else lapack.dpotrf
+    covariance = columns @ columns.T
+    diagonal = covariance.reshape(-1)[:: len(covariance) + 1]
+    jitter = JITTER[columns.dtype] * diagonal.sum() / len(diagonal)
+    for _ in range(8):
+        diagonal += jitter
+        factor, failed = potrf(covariance.T, lower=1)
+        if not failed:
+            return factor
+        jitter *= 10
+    raise np.linalg.LinAlgError("The measurements' covariance is not positive definite.")
+
+
+def _ar1_factor(correlation: FloatArray, size: int) -> FloatArray:
+    """The Cholesky factor of r^|j-k| for each r, in closed form: (frames, size, size)."""
+    lags = np.subtract.outer(np.arange(size), np.arange(size))
+    powers = correlation[:, None] ** np.arange(size)
+    powers[np.abs(powers) < 1e-9] = 0  # subnormals again
+    factor = powers[:, np.abs(lags)] * (lags >= 0)
+    factor[:, :, 1:] *= np.sqrt(1 - correlation**2)[:, None, None]
+    return factor
+
+
+def _neighbour_correlation(moment: FloatArray) -> FloatArray:
+    if moment.shape[-1] == 1:
+        return np.zeros(len(moment))
+    beside, on = (np.diagonal(moment, offset, 1, 2).mean(axis=1) for offset in (1, 0))
+    return np.clip(beside / np.maximum(on, 1e-30), -MAX_CORRELATION, MAX_CORRELATION)

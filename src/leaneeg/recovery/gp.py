@@ -1,0 +1,124 @@
+"""Recovery by a Gaussian process over channels and time together.
+
+With the prior's precision Q, the unmeasured values x_u have the posterior mean that solves
+Q_uu x_u = −Q_um x_m. Q is applied through the DCT, and the system is solved by conjugate
+gradients. Their preconditioner is each channel's own part of Q, made banded by an
+autoregressive fit; it carries the steep spectrum that would stall them otherwise.
+"""
+
+import warnings
+
+import numpy as np
+from scipy.fft import dct, idct
+from scipy.linalg import cho_solve_banded, cholesky_banded
+
+from leaneeg.arrays import BoolArray, FloatArray
+from leaneeg.recovery.gp_prior import MARGIN, Prior, learn_prior
+from leaneeg.recovery.interpolation import linear
+
+AR_ORDER = 8
+MAX_ITERATIONS = 3000
+#: Rounds of stochastic expectation-maximisation when there are no calibration trials.
+SELF_CALIBRATION_ROUNDS = 8
+
+
+def recover_gp(samples: FloatArray, mask: BoolArray, calibration: FloatArray | None) -> FloatArray:
+    """The posterior mean, with the prior learned from ``calibration`` or else from the samples."""
+    if calibration is None:
+        prior = learn_prior_from_samples(samples, mask)
+    else:
+        prior = learn_prior(calibration, mask.shape[1])
+    return Posterior(prior, mask).mean(samples)
+
+
+def learn_prior_from_samples(samples: FloatArray, mask: BoolArray) -> Prior:
+    """Alternate between drawing the gaps from the posterior and learning from the filled trial.
+
+    The posterior mean would not do: it is smoother than the signal, and the prior would follow.
+    """
+    rng = np.random.default_rng(0)  # part of the method: the same input gives the same output
+    prior = learn_prior(linear(samples, mask)[None], mask.shape[1])
+    for _ in range(SELF_CALIBRATION_ROUNDS):
+        prior = learn_prior(Posterior(prior, mask).draw(samples, rng)[None], mask.shape[1])
+    return prior
+
+
+class Posterior:
+    """A prior conditioned on where samples are measured. It serves any trial with that mask."""
+
+    def __init__(self, prior: Prior, mask: BoolArray) -> None:
+        self._weight = 1 / prior.amplitude
+        self._precision = np.linalg.inv(prior.covariance)
+        self._mask = mask
+        self._trial = np.s_[:, MARGIN : MARGIN + mask.shape[1]]
+        known = np.zeros(self._weight.shape, bool)
+        known[self._trial] = mask
+        self._unknown = np.flatnonzero(~known)
+        self._factor = self._preconditioner()
+
+    def mean(self, samples: FloatArray, tolerance: float = 1e-5) -> FloatArray:
+        """The expected trial, (channels, times), given its measured ``samples``."""
+        return self._solve(samples, 0.0, tolerance)
+
+    def draw(self, samples: FloatArray, rng: np.random.Generator) -> FloatArray:
+        """One trial from the posterior, by adding noise of covariance Q to the system."""
+        root = np.linalg.cholesky(self._precision)
+        noise = self._to_unknown(root, rng.standard_normal(self._weight.shape))
+        return self._solve(samples, noise, tolerance=1e-3)
+
+    def _solve(
+        self, samples: FloatArray, noise: FloatArray | float, tolerance: float
+    ) -> FloatArray:
+        """Conjugate gradients. ``tolerance`` is in units of each value's conditional variance."""
+        signal, probe = np.zeros(self._weight.shape), np.zeros(self._weight.shape)
+        signal[self._trial] = np.where(self._mask, samples, 0)
+        residual = noise - self._apply(signal)
+        solution, direction = np.zeros_like(residual), np.zeros_like(residual)
+        previous = 1.0
+        for _ in range(MAX_ITERATIONS):
+            step = cho_solve_banded((self._factor, True), residual, check_finite=False)
+            energy = float(residual @ step)
+            if energy <= tolerance * len(residual):
+                break
+            direction = step + energy / previous * direction
+            probe.ravel()[self._unknown] = direction
+            response = self._apply(probe)
+            length, previous = energy / (direction @ response), energy
+            solution += length * direction
+            residual -= length * response
+        else:
+            warnings.warn(f"gp has not converged in {MAX_ITERATIONS} iterations.", stacklevel=2)
+        signal.ravel()[self._unknown] = solution
+        return signal[self._trial]
+
+    def _apply(self, signal: FloatArray) -> FloatArray:
+        """Q times a padded trial, at the unmeasured positions."""
+        return self._to_unknown(self._precision, dct(signal, norm="ortho") * self._weight)
+
+    def _to_unknown(self, matrices: FloatArray, coefficients: FloatArray) -> FloatArray:
+        by_band = coefficients.reshape(len(coefficients), len(matrices), -1)
+        mixed = np.empty_like(by_band)
+        np.matmul(matrices, by_band.swapaxes(0, 1), out=mixed.swapaxes(0, 1))
+        weighted = mixed.reshape(coefficients.shape) * self._weight
+        return idct(weighted, norm="ortho", overwrite_x=True).ravel()[self._unknown]
+
+    def _preconditioner(self) -> FloatArray:
+        """The banded Cholesky factor of all channels' autoregressive precisions, end to end."""
+        length = self._weight.shape[1]
+        lags = np.arange(AR_ORDER + 1)
+        own = np.diagonal(self._precision, 0, 1, 2).T
+        spectrum = 1 / (np.repeat(own, length // own.shape[1], axis=1) * self._weight**2)
+        covariance = spectrum @ np.cos(np.outer(np.arange(length), lags) * np.pi / length) / length
+        whitening = np.linalg.inv(covariance[:, np.abs(lags[:, None] - lags)])[:, 0]
+        whitening /= np.sqrt(whitening[:, :1])
+        by_lag = np.zeros((len(whitening), AR_ORDER + 2))
+        for lag in lags:
+            by_lag[:, lag] = (whitening[:, lag:] * whitening[:, : len(lags) - lag]).sum(axis=1)
+
+        channel = self._unknown // length
+        position = self._unknown + channel * length  # sets the channels beyond each other's reach
+        band = np.zeros((len(lags), len(position)))
+        for lag in lags:
+            gaps = position[lag:] - position[: len(position) - lag]
+            band[lag, : len(gaps)] = by_lag[channel[lag:], np.minimum(gaps, AR_ORDER + 1)]
+        return cholesky_banded(band, lower=True)
