@@ -1,0 +1,1 @@
+"""Claims, verdicts, tables, plot style and pages. Nothing here knows the science."""

@@ -1,0 +1,97 @@
+"""Claims, and the rule that turns a number into a verdict."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+import yaml
+
+from leaneeg.reporting.intervals import Estimate
+from leaneeg.reporting.tables import CIRCUIT, THEORY, number
+
+VERDICTS = ("holds", "differs", "inconclusive", "untested")
+COLUMNS = [
+    "id",
+    "source",
+    "statement",
+    "paper_value",
+    "value",
+    "ci_low",
+    "ci_high",
+    "evidence",
+    "dataset",
+    "verdict",
+]
+
+
+@dataclass(frozen=True)
+class Claim:
+    """An entry of resources/claims/<paper>.yaml; docs/architecture.md describes the fields."""
+
+    id: str
+    source: str
+    statement: str
+    paper_value: float | str
+    basis: str
+    needs: str
+    tolerance: float
+    at_least: float = -math.inf
+    at_most: float = math.inf
+    above: float = -math.inf
+    below: float = math.inf
+
+    @property
+    def criterion(self) -> str:
+        """The criterion in words."""
+        if math.isfinite(self.at_least) and math.isfinite(self.at_most):
+            return f"{number(self.at_least)} to {number(self.at_most)}"
+        limits = {"at least": self.at_least, "above": self.above}
+        limits |= {"at most": self.at_most, "below": self.below}
+        return " and ".join(f"{w} {number(x)}" for w, x in limits.items() if math.isfinite(x))
+
+    def evidence(self, recordings: str) -> str:
+        """The kind of evidence, given the kind of the tier's recordings."""
+        return {"theory": "theory", "circuit": "simulated"}.get(self.needs, recordings)
+
+    def verdict(self, found: Estimate, recordings: str) -> str:
+        """Holds if the whole interval meets the criterion, and differs if none of it does."""
+        evidence = self.evidence(recordings)
+        wrong_data = self.needs == "paper data" != evidence
+        if evidence == "simulated" or wrong_data or not found.comparable or math.isnan(found.value):
+            return "untested"
+        ends = [end for end in (found.low, found.value, found.high) if not math.isnan(end)]
+        too_low = [end < self.at_least or end <= self.above for end in ends]
+        too_high = [end > self.at_most or end >= self.below for end in ends]
+        if all(too_low) or all(too_high):
+            return "differs"
+        return "inconclusive" if any(too_low + too_high) else "holds"
+
+
+def load_claims(path: Path) -> dict[str, Claim]:
+    """One paper's claims, by their short names."""
+    entries = yaml.safe_load(path.read_text(encoding="utf-8"))
+    return {name: Claim(id=f"{path.stem}.{name}", **entry) for name, entry in entries.items()}
+
+
+def judge(
+    claims: Mapping[str, Claim], found: Mapping[str, Estimate], recordings: str, dataset: str
+) -> pd.DataFrame:
+    """The rows of claims.csv. Every claim must have been measured, and nothing else."""
+    if unmatched := set(claims) ^ set(found):
+        raise KeyError(f"Claims and measurements do not match: {', '.join(sorted(unmatched))}")
+    rows = []
+    for name, claim in claims.items():
+        estimate = found[name]
+        data = {"theory": THEORY, "circuit": CIRCUIT}.get(claim.needs)
+        rows.append(
+            (
+                *(claim.id, claim.source, claim.statement, claim.paper_value),
+                *(estimate.value, estimate.low, estimate.high),
+                claim.evidence(recordings),
+                data or estimate.dataset or dataset,
+                claim.verdict(estimate, recordings),
+            )
+        )
+    return pd.DataFrame(rows, columns=COLUMNS)

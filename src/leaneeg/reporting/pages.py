@@ -1,0 +1,25 @@
+"""Self-contained HTML pages. Every value is escaped, and every image is inside the page."""
+
+from base64 import b64encode
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from leaneeg.reporting.tables import cells, number
+
+
+def render(template: str, **content: Any) -> str:
+    """Fill in one of the package's templates."""
+    environment = Environment(
+        loader=PackageLoader("leaneeg.reporting"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(number=number, cells=cells, png=_data_uri)
+    return environment.get_template(template).render(content)
+
+
+def _data_uri(image: bytes) -> str:
+    return "data:image/png;base64," + b64encode(image).decode()

@@ -1,0 +1,92 @@
+"""The one look that all figures share."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from textwrap import fill
+from typing import Any, BinaryIO
+
+import matplotlib as mpl
+import numpy as np
+import seaborn as sns
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+
+#: Okabe and Ito's palette, which survives the common kinds of colour blindness.
+BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY = COLOURS = (
+    *("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9"),
+)
+INK, GREY = "#222222", "#8a8a8a"
+MARKERS = "osD^vPX"
+DPI = 130
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def new_figure(
+    rows: int = 1, columns: int = 1, size: tuple[float, float] = (6.4, 4.0), **options: Any
+) -> tuple[Figure, Any]:
+    """A figure and its axes, in the project's style."""
+    sns.set_theme("paper", "ticks", [*COLOURS, INK], font="DejaVu Sans", font_scale=1.1)
+    mpl.rcParams.update(
+        {
+            "axes.spines.top": False,
+            "axes.spines.right": False,
+            "axes.titlelocation": "left",
+            "legend.frameon": False,
+            "legend.fontsize": 9,
+            "lines.linewidth": 1.6,
+            "lines.markersize": 4.5,
+            "pdf.fonttype": 42,
+            "text.parse_math": False,  # a subject called $x$ is text
+        }
+    )
+    figure = Figure(size, layout="constrained")
+    return figure, figure.subplots(rows, columns, **options)
+
+
+def ordered_colours(count: int) -> list[tuple[float, float, float]]:
+    """Colours for a quantity that has an order, from light to dark."""
+    return [tuple(colour[:3]) for colour in mpl.colormaps["viridis"](np.linspace(0.85, 0, count))]
+
+
+def log_axis(
+    axes: Axes, which: str, ticks: Sequence[float] | None = None, subdivided: bool = False
+) -> None:
+    """A logarithmic "x" or "y" axis with plain labels: at ``ticks``, or at 1, 2 and 5, or at decades."""
+    axes.set(**{f"{which}scale": "log"})
+    axis = axes.xaxis if which == "x" else axes.yaxis
+    if ticks is not None:
+        axis.set_ticks(ticks)
+        axis.set_minor_locator(LogLocator(subs=()))
+    elif subdivided:
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: _tick_label(value)))
+    axis.set_minor_formatter(NullFormatter())
+
+
+def mark_paper(axes: Axes, x: Any, y: Any, label: str | None = "Paper") -> None:
+    """The stars that show the paper's own values."""
+    axes.plot(x, y, "*", color=INK, markerfacecolor="white", markersize=11, zorder=5, label=label)
+
+
+def error_bars(axes: Axes, x: Any, table: Any, index: int = 0, **options: Any) -> None:
+    """A table's ``value`` from ``ci_low`` to ``ci_high``, as the ``index``-th series."""
+    reach = np.abs([table["value"] - table["ci_low"], table["ci_high"] - table["value"]])
+    defaults = {"color": (*COLOURS, INK)[index], "marker": MARKERS[index], "elinewidth": 0.9}
+    axes.errorbar(x, table["value"], reach, capsize=2, **(defaults | options))
+
+
+def save(figure: Figure, note: str, *targets: Path | str | BinaryIO) -> None:
+    """Write the figure with a footnote that names its data. No date goes into the files."""
+    width = round(15 * figure.get_figwidth())
+    figure.supxlabel(fill(note, width), x=0.01, ha="left", fontsize=8, color="#555555")
+    for target in targets:
+        is_pdf = str(target).endswith(".pdf")
+        metadata = {"CreationDate": None} if is_pdf else {}
+        figure.savefig(target, format="pdf" if is_pdf else "png", dpi=DPI, metadata=metadata)
+
+
+def _tick_label(value: float) -> str:
+    if 1e-3 <= value < 1e6:
+        return f"{value:,g}"
+    return "10" + f"{np.log10(value):.0f}".translate(_SUPERSCRIPTS)

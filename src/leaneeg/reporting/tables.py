@@ -1,0 +1,69 @@
+"""Tables on disk: CSV in which names stay text, and Markdown."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+import pandas as pd
+
+#: What the ``dataset`` column says of a table that no recording went into.
+THEORY, CIRCUIT = "none", "simulated circuit"
+#: Columns that are text even when they look like numbers or say NA.
+TEXT_COLUMNS = ("dataset", "subject", "first", "second", "electrode", "target", "chosen", "label")
+#: A spreadsheet would run a cell that starts so as a formula. An apostrophe before it stops that.
+_FORMULA = r"[=+\-@\t\r']"
+
+
+def write_table(table: pd.DataFrame, path: Path | str, **leading: object) -> None:
+    """Write a CSV, with ``leading`` as constant columns at its left."""
+    table = table.assign(**leading)[[*leading, *(c for c in table if c not in leading)]]
+    for column in set(TEXT_COLUMNS) & set(table):
+        table[column] = table[column].astype(str).str.replace(f"^(?={_FORMULA})", "'", regex=True)
+    table.to_csv(path, index=False, float_format="%.8g", lineterminator="\n")
+
+
+def read_table(paths: Iterable[Path | str] | Path | str) -> pd.DataFrame:
+    """One or several of `write_table`'s files, end to end."""
+    files = [paths] if isinstance(paths, Path | str) else paths
+    text = dict.fromkeys(TEXT_COLUMNS, str)
+    parts = [pd.read_csv(file, dtype=text, keep_default_na=False, na_values=[""]) for file in files]
+    table = pd.concat([part for part in parts if len(part)] or parts[:1], ignore_index=True)
+    for column in set(TEXT_COLUMNS) & set(table):
+        table[column] = table[column].fillna("").str.removeprefix("'")
+    return table
+
+
+def datasets_of(table: pd.DataFrame) -> str:
+    """The data sets in a table, as one cell."""
+    return ", ".join(table["dataset"].unique())
+
+
+def number(value: float, digits: int = 4) -> str:
+    """A value as people read it, with a dash for none."""
+    if pd.isna(value):
+        return "–"
+    text = f"{value:,.0f}" if abs(value) >= 1000 else f"{value + 0.0:.{digits}g}"
+    return text.replace("-", "−", 1) if text.startswith("-") else text
+
+
+def for_reading(table: pd.DataFrame) -> pd.DataFrame:
+    """The table without a ``dataset`` column that only says there is none."""
+    return table.drop(columns="dataset") if set(table["dataset"]) == {THEORY} else table
+
+
+def cells(table: pd.DataFrame) -> list[list[str]]:
+    """A header row and the table's rows, as text."""
+    rows = [
+        [value if isinstance(value, str) else number(value) for value in row]
+        for row in table.itertuples(index=False)
+    ]
+    return [[str(column).replace("_", " ") for column in table], *rows]
+
+
+def markdown(table: pd.DataFrame) -> str:
+    """A Markdown table in which no cell can act as markup."""
+    header, *rows = (
+        [re.sub(r"([\\|<>\[\]*`&])", r"\\\1", " ".join(cell.split())) for cell in row]
+        for row in cells(table)
+    )
+    return "".join(f"| {' | '.join(row)} |\n" for row in (header, ["---"] * len(header), *rows))
