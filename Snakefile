@@ -1,0 +1,30 @@
+"""Regenerate five papers on low-power EEG sensing. See README.md."""
+
+from snakemake.utils import min_version
+
+min_version("9.0")
+
+
+report: "workflow/report/workflow.rst"
+
+
+include: "workflow/rules/common.smk"
+include: "workflow/rules/data.smk"
+include: "workflow/rules/boring.smk"
+include: "workflow/rules/krusienski.smk"
+include: "workflow/rules/grover.smk"
+include: "workflow/rules/singh.smk"
+include: "workflow/rules/okabe.smk"
+include: "workflow/rules/report.smk"
+
+
+onstart:
+    start()
+
+
+rule all:
+    """Every paper, the verdicts and the report."""
+    default_target: True
+    input:
+        RESULTS / "report.html",
+        [PLAN.outputs(paper) for paper in PLAN.papers],

@@ -1,0 +1,20 @@
+# Simulated recordings, at a small scale.
+unjudged: {} # data sets that are shown, but do not decide a verdict
+
+grover:
+  psf_sensors: [92, 252]
+  psf_depths_cm: [0.5, 2, 3.5]
+  psf_sources: 3 # at each depth
+  dipole_spacing_cm: 0.5
+
+singh:
+  masks: 1 # of each test trial, at each ratio
+  max_trials: 14 # of each split
+  chunks: 2 # jobs a recording; results do not depend on it
+
+okabe:
+  sigma_step: 0.4 # σ runs from 0.1 to 3.9, and always takes in 0.3, 0.8, 0.9 and 1.2
+  frames: 8 # scored, of each recording
+  seeds: 3
+  control_seeds: 2
+  chunks: 1 # jobs a recording; results do not depend on it

@@ -1,0 +1,35 @@
+"""Worst-channel error against total bits, for three referencing trees."""
+
+from leaneeg.reporting import style
+from leaneeg.workflow.drawing import Drawing
+
+drawing = Drawing(snakemake)
+costs = drawing.table()
+figure, (left, right) = style.new_figure(1, 2, size=(8.2, 4.0))
+for marker, (name, line) in zip(
+    style.MARKERS, costs.groupby("referencing", sort=False), strict=False
+):
+    left.plot(line["total_bits"], line["worst_error_uv"], marker=marker, label=name.capitalize())
+    right.plot(line["worst_error_uv"], line["bits_saved"], marker=marker)
+    if name != "global":
+        known = line.dropna()
+        right.annotate(
+            f"{known['bits_saved'].mean():+.2f} bits on average",
+            (0.5, known["bits_saved"].mean()),
+            (0, -16),
+            xycoords=("axes fraction", "data"),
+            textcoords="offset points",
+            ha="center",
+        )
+left.set(
+    xlabel=f"Total bits a sample, over {costs['channels'].iloc[0]} channels",
+    ylabel="RMS error of the worst channel (µV)",
+)
+right.set(
+    xlabel="RMS error of the worst channel (µV)", ylabel="Bits saved a channel, at equal error"
+)
+right.margins(y=0.15)
+style.log_axis(left, "y")
+style.log_axis(right, "x")
+left.legend()
+drawing.save(figure)

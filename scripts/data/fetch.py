@@ -1,0 +1,19 @@
+"""Bring one registered file into place."""
+
+from pathlib import Path
+
+from leaneeg.data.download import fetch
+from leaneeg.data.registry import RemoteFile
+from leaneeg.data.unhashed import check_content
+from leaneeg.workflow.job import begin
+
+begin(snakemake)
+file = RemoteFile(**snakemake.params.file)
+# The mirror is no parameter: where a file came from must not make its results stale.
+mirror = snakemake.config["mirror"]
+fetch(
+    file,
+    Path(snakemake.output[0]).parents[1],
+    check_content,
+    Path(mirror).expanduser() if mirror else None,
+)

@@ -1,0 +1,13 @@
+"""Time the kernels."""
+
+from pathlib import Path
+
+from leaneeg.benchmark.races import run_races
+from leaneeg.reporting.tables import markdown, write_table
+from leaneeg.workflow.job import begin, logger
+
+begin(snakemake)
+pybsbl = snakemake.params.pybsbl
+ratios = run_races(Path(pybsbl).expanduser() if pybsbl else None)
+write_table(ratios, snakemake.output[0], dataset="simulated data")
+logger.info("\n%s", markdown(ratios))

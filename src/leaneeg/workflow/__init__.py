@@ -1,0 +1,1 @@
+"""What the Snakefile and its scripts lean on. It never imports Snakemake."""

@@ -1,0 +1,117 @@
+"""The configuration: the papers' parameters, then the tier's scale, then the user's overrides."""
+
+import copy
+import math
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import yaml
+from jsonschema import Draft202012Validator
+
+from leaneeg.data.text import read_text
+from leaneeg.errors import bad_file, nearest
+
+Config = dict[str, Any]
+OVERRIDES = "--config or --configfile"
+
+
+class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+    """Refuses a key that is given twice, where YAML would quietly keep the last."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
+        keys = [key.value for key, _ in node.value]
+        for index, (key, _) in enumerate(node.value):
+            if key.value in keys[:index]:
+                raise yaml.MarkedYAMLError(
+                    None, None, f"'{key.value}' is set twice", key.start_mark
+                )
+        return super().construct_mapping(node, deep)
+
+
+def read_yaml(path: Path) -> Config:
+    """A YAML mapping, in any encoding that `read_text` takes."""
+    try:
+        content = yaml.load(read_text(path), _Loader)
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        where = f" at line {mark.line + 1}" if mark else ""
+        cause = f"not valid YAML{where} ({getattr(error, 'problem', error)})"
+        raise bad_file(path, cause, "Write 'key: value' lines, indented with spaces") from None
+    if not isinstance(content, dict | None):
+        raise bad_file(path, "it holds no settings", "Write 'key: value' lines")
+    return content or {}
+
+
+def resolve_config(root: Path, overrides: Mapping[str, Any]) -> Config:
+    """The whole configuration, checked against the schema."""
+    schema = read_yaml(root / "workflow/schemas/config.schema.yaml")
+    base_path = root / "config/config.yaml"
+    base = _checked(read_yaml(base_path), schema, base_path)
+    overrides = _checked(overrides, schema, OVERRIDES)
+    tier = overrides.get("data", base.get("data", "demo"))
+    tier_path = root / f"config/tiers/{tier}.yaml"
+    config = _merged(_merged(base, _checked(read_yaml(tier_path), schema, tier_path)), overrides)
+    _check_complete(config, schema, base_path, "")
+    if (tier == "own") != bool(config["recordings"]):
+        cause = "data=own and recordings=SHEET go together"
+        raise bad_file(OVERRIDES, cause, "Give both, or neither")
+    return config
+
+
+def _checked(config: Mapping[str, Any], schema: Config, source: Path | str) -> Config:
+    typed: Config = _typed(config, schema, source, "")
+    for error in Draft202012Validator(schema).iter_errors(typed):
+        key, value = ".".join(map(str, error.absolute_path)), error.instance
+        if error.validator == "enum":
+            remedy = nearest(str(value), map(str, error.validator_value))
+            raise bad_file(source, f"unknown {'tier' if key == 'data' else key} '{value}'", remedy)
+        raise bad_file(source, f"{key}: {error.message}", "See docs/configuration.md")
+    return typed
+
+
+def _typed(value: Any, schema: Config, source: Path | str, prefix: str) -> Any:
+    """Give text the type that the schema wants: Snakemake passes nested ``--config`` values as text."""
+    kind = schema.get("type")
+    if "properties" in schema and isinstance(value, Mapping):
+        typed = {}
+        for written, inner in value.items():
+            key = str(written).strip().lower()
+            if key not in schema["properties"]:
+                remedy = nearest(key, schema["properties"])
+                raise bad_file(source, f"unknown key '{prefix}{written}'", remedy)
+            typed[key] = _typed(inner, schema["properties"][key], source, f"{prefix}{key}.")
+        return typed
+    if kind == "array" and isinstance(value, list):
+        return [_typed(item, schema["items"], source, prefix) for item in value]
+    if (
+        kind in ("number", "integer")
+        and isinstance(value, str | int | float)
+        and not isinstance(value, bool)
+    ):
+        try:
+            number = float(value)
+        except ValueError:
+            return value
+        if not math.isfinite(number):
+            return str(value)
+        return int(number) if kind == "integer" and number.is_integer() else number
+    if kind == "string" and not isinstance(value, list | Mapping):
+        return "" if value is None else str(value)
+    return value
+
+
+def _merged(base: Config, changes: Mapping[str, Any]) -> Config:
+    merged = copy.deepcopy(base)
+    for key, value in changes.items():
+        nested = isinstance(value, Mapping) and key in merged
+        merged[key] = _merged(merged[key], value) if nested else value
+    return merged
+
+
+def _check_complete(config: Config, schema: Config, source: Path, prefix: str) -> None:
+    for key, inner in schema["properties"].items():
+        if key not in config:
+            raise bad_file(source, f"'{prefix}{key}' is not set", "Put it back")
+        if "properties" in inner:
+            _check_complete(config[key], inner, source, f"{prefix}{key}.")

@@ -1,0 +1,11 @@
+# snakemake --profile workflow/profiles/slurm --config data=full
+# Name your site's account and partition with --default-resources slurm_account=… slurm_partition=…
+executor: slurm
+jobs: 200
+local-cores: 2
+latency-wait: 60
+rerun-incomplete: true
+nolock: true
+# squeue works with or without an accounting database.
+slurm-status-command: squeue
+slurm-init-seconds-before-status-checks: 10

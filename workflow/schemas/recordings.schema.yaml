@@ -1,0 +1,15 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+description: A row of a recordings sheet. Rows with the same paper and subject are one recording.
+type: object
+required: [paper, subject, path]
+additionalProperties: false
+properties:
+  paper:
+    description: Who runs on the file. grover takes boring's; bandpower is krusienski's motor experiment.
+    enum: [boring, krusienski, singh, okabe, bandpower]
+  subject: { type: string, description: Any text. }
+  path: { type: string, description: "The recording, relative to the sheet." }
+  split: { enum: [train, test], description: On all of a subject's rows or on none. }
+  positions: { type: string, description: "A file of electrode positions, relative to the sheet." }
+  reference: { type: string, description: "Channels whose mean is subtracted, with commas; or average." }
+  bads: { type: string, description: "Channels to leave out, with commas." }
