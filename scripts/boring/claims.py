@@ -8,7 +8,7 @@ from leaneeg.headmodel.spectra import scalp_correlation
 from leaneeg.reporting.intervals import Estimate, subject_mean
 from leaneeg.workflow.judging import Judging
 
-#: A cap whose nearest pairs are farther apart than this is not comparable with the paper's 0.23 rad.
+#: A cap whose nearest pairs are farther apart than this cannot test the paper's 0.23 rad.
 NEAR_RAD = 0.3
 MEASURED = (
     "nearest_correlation",

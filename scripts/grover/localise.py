@@ -21,9 +21,8 @@ field, dipoles = np.load(snakemake.input[0]), dipole_grid(head, settings["dipole
     dipoles, head.radii[0], [depth], settings["psf_sources"], np.random.default_rng(seed)
 )
 
-noise_sd = 10 ** (-settings["psf_snr_db"] / 20) / np.sqrt(
-    n_sensors
-)  # a source's field has length 1
+# A source's field has length 1.
+noise_sd = 10 ** (-settings["psf_snr_db"] / 20) / np.sqrt(n_sensors)
 conditions = {
     "paper": (settings["penalty"], 0),
     "weak": (settings["weak_penalty"], 0),

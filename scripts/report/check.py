@@ -17,6 +17,7 @@ claims = read_table(snakemake.input.claims)
 if moved := drift(claims, read_table(expected)):
     lines = "".join(f"\n  {line}" for line in moved)
     raise InputError(
-        f"These differ from {expected}:{lines}\nIf the change is meant, run: snakemake accept --config data={tier}"
+        f"These differ from {expected}:{lines}\n"
+        f"If the change is meant, run: snakemake accept --config data={tier}"
     )
 logger.info("All %d claims of the %s tier are as expected.", len(claims), tier)

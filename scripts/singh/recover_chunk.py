@@ -27,9 +27,8 @@ settings, recording = snakemake.params.singh, Recording(**snakemake.params.recor
 trials = mne.read_epochs(snakemake.input.trials, preload=False)
 adc = SarAdc(**json.loads(Path(snakemake.input.converter).read_text()))
 is_test, labelled = (trials.metadata["split"] == "test").to_numpy(), is_labelled(trials.metadata)
-spare = np.flatnonzero(~is_test)[
-    : settings["calibration_trials"] + 1
-]  # one may be the trial itself
+# One more than is needed, since one may be the trial itself.
+spare = np.flatnonzero(~is_test)[: settings["calibration_trials"] + 1]
 examples = trials.get_data(item=spare)
 reach = AMPLIFIER_HEADROOM * np.abs(examples).max(axis=(0, 2))[:, None]
 

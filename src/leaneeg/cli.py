@@ -42,8 +42,9 @@ def _parser() -> argparse.ArgumentParser:
         "run",
         help="regenerate the five papers, in the current folder",
         usage="leaneeg run [TARGET ...] [Snakemake's options]",
-        description="Targets: all (the default), boring, krusienski, grover, singh, okabe, fetch, check and "
-        "benchmark. Pick the data with --config data=demo|sample|full|own. See also snakemake --help.",
+        description="Targets: all (the default), boring, krusienski, grover, singh, okabe, "
+        "fetch, check and benchmark. Pick the data with --config data=demo|sample|full|own. "
+        "See also snakemake --help.",
     )
     assess = commands.add_parser(
         "assess", help="find the cheapest front end that keeps a recording"

@@ -32,7 +32,7 @@ _DIVISORS = (2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256)
 
 
 def clock_divisors(sfreq: float, highest_hz: float) -> list[int]:
-    """One sample in how many is kept: all, and six rates down to a quarter of the band's Nyquist rate."""
+    """Keep one sample in how many? 1, and six clocks down to a quarter of the Nyquist rate."""
     slowest = max(4, 2 * sfreq / min(highest_hz, sfreq / 2))
     return [1, *[every for every in _DIVISORS if every <= slowest][-6:]]
 
@@ -65,7 +65,7 @@ class Bench:
     def recoveries(
         self, referencing: str, bits: int, divisors: Sequence[int]
     ) -> Iterator[tuple[int, str, FloatArray]]:
-        """For each clock and recovery method, the scored stretches as the receiver rebuilds them."""
+        """For each clock and method, the scored stretches as the receiver rebuilds them."""
         tree, middle = self.trees[referencing], self.stretches.middle
         training = np.hstack(tree.differences(self.stretches.calibration))
         quantiser = least_error_quantiser(training, bits)
@@ -121,7 +121,7 @@ def score_designs(bench: Bench, divisors: Sequence[int], power: PowerModel) -> p
 
 
 def _hierarchy(positions: FloatArray, training: FloatArray) -> Tree:
-    """The best tree on the electrodes that have a position. The others keep the global reference."""
+    """The best tree on the electrodes with a position. The others keep the global reference."""
     known = np.isfinite(positions).all(axis=1)
     placed = np.flatnonzero(known)
     tree = best_hierarchy(positions[placed], training[placed])

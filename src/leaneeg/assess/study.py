@@ -44,7 +44,7 @@ class Brief:
 
 
 def assess(brief: Brief, folder: Path) -> tuple[str, bytes]:
-    """Write the study into ``folder``. Returns its answer in words, and the picture of its front."""
+    """Write the study into ``folder``. Returns its answer, and the picture of its front."""
     logger.info("Reading %s", brief.path.name)
     with warnings.catch_warnings(record=True) as caught, mne.use_log_level("error"):
         warnings.simplefilter("always", RecordingWarning)
@@ -85,8 +85,9 @@ def assess(brief: Brief, folder: Path) -> tuple[str, bytes]:
         traces=draw_traces(
             bench.original[typical], recovered[typical], stretches.names, stretches.sfreq, note
         ),
-        traces_caption=f"That design's median stretch, from its best channel to its worst. Over the {len(recovered)} "
-        f"scored stretches, its error runs from {min(stretch_errors):.3g} to {max(stretch_errors):.3g}.",
+        traces_caption="That design's median stretch, from its best channel to its worst. "
+        f"Over the {len(recovered)} scored stretches, its error runs from "
+        f"{min(stretch_errors):.3g} to {max(stretch_errors):.3g}.",
         pareto=_front_table(designs),
         assumptions=_assumptions(brief, bench),
         constants=pd.DataFrame(
@@ -116,15 +117,16 @@ def _answer(design: pd.Series, plain: pd.Series, max_error: float, sfreq: float)
     described = (
         f"{design['bits']} bits, {'every sample' if every == 1 else f'1 sample in {every}'} "
         f"({sfreq / every:.4g} a second), {design['referencing']} referencing and "
-        f"{design['recovery'].replace('none', 'no')} recovery, with an error of {design['error']:.3g}"
+        f"{design['recovery'].replace('none', 'no')} recovery, "
+        f"with an error of {design['error']:.3g}"
     )
     if design["error"] > max_error:
         return f"No design meets the error limit of {max_error:g}. The nearest is {described}."
     return (
         f"The cheapest design within an error of {max_error:g} is {described}. It sends "
-        f"{design['bits_per_second']:,.0f} bit/s in place of {plain['bits_per_second']:,.0f}. By the power "
-        f"model's estimate it draws {number(1e6 * design['power_w'], 3)} µW, a saving of "
-        f"{1 - design['power_w'] / plain['power_w']:.0%} over plain {PLAIN_BITS}-bit sampling."
+        f"{design['bits_per_second']:,.0f} bit/s in place of {plain['bits_per_second']:,.0f}. "
+        f"By the power model's estimate it draws {number(1e6 * design['power_w'], 3)} µW, a saving "
+        f"of {1 - design['power_w'] / plain['power_w']:.0%} over plain {PLAIN_BITS}-bit sampling."
     )
 
 
@@ -140,16 +142,22 @@ def _assumptions(brief: Brief, bench: Bench) -> list[str]:
     stretches = bench.stretches
     n_scored, _, n_times = bench.original.shape
     low, high = brief.band_hz
-    return [
-        f"An analogue filter passes {low:g} to {min(high, stretches.sfreq / 2):g} Hz before the converter. "
-        f"Error is ‖original − recovered‖ / ‖original‖ against that signal, over {len(stretches.names)} channels.",
-        f"{len(stretches.calibration)} stretches from the first half set each converter's range, the tree and "
-        f"gp's prior. {n_scored} stretches of {n_times / stretches.sfreq:.2g} s from the second half are scored. "
-        "Later signal that is unlike both may fare worse.",
-        "Samples are kept on a regular clock, with each channel a tick after the one before.",
-        "Hierarchical referencing measures each electrode against a near one, and sums the differences back."
+    referencing = (
+        "Hierarchical referencing measures each electrode against a near one, and sums the "
+        "differences back."
         if "hierarchical" in bench.trees
-        else f"Fewer than {MIN_TREE_ELECTRODES} electrodes have a known position, so hierarchical referencing "
-        "was not tried. Give --positions to try it.",
-        "Converters are ideal. Recovery runs at the receiver, and neither its power nor the filter's is counted.",
+        else f"Fewer than {MIN_TREE_ELECTRODES} electrodes have a known position, so hierarchical "
+        "referencing was not tried. Give --positions to try it."
+    )
+    return [
+        f"An analogue filter passes {low:g} to {min(high, stretches.sfreq / 2):g} Hz before the "
+        "converter. Error is ‖original − recovered‖ / ‖original‖ against that signal, over "
+        f"{len(stretches.names)} channels.",
+        f"{len(stretches.calibration)} stretches from the first half set each converter's range, "
+        f"the tree and gp's prior. {n_scored} stretches of {n_times / stretches.sfreq:.2g} s from "
+        "the second half are scored. Later signal that is unlike both may fare worse.",
+        "Samples are kept on a regular clock, with each channel a tick after the one before.",
+        referencing,
+        "Converters are ideal. Recovery runs at the receiver, and neither its power nor the "
+        "filter's is counted.",
     ]

@@ -110,7 +110,8 @@ def _bsbl(
     square = rng.standard_normal((2000, 2000)).astype(np.float32)
     peak = 2 * len(square) ** 3 / _timed(lambda: square @ square, 5)[0]
     agreement = "NMSE {:.4f} against {:.4f}".format(*errors) + (
-        f"; runs at {flops / ours[0] / peak:.0%} of the single-precision matrix-multiply rate, {peak / 1e9:.0f} GFLOP/s"
+        f"; runs at {flops / ours[0] / peak:.0%} of the single-precision matrix-multiply rate, "
+        f"{peak / 1e9:.0f} GFLOP/s"
     )
     return Race(
         f"bsbl, 102 × {n_atoms}, blocks of {block}, 50 frames",

@@ -38,9 +38,8 @@ class Scalp:
         clean = np.flatnonzero(self.usable)
         pairs = clean[: len(clean) // (2 * second) * 2 * second].reshape(-1, 2, second)
         pairs = pairs[:: -(-len(pairs) // most)]
-        return self.signals[:, pairs[:, 0].ravel()].astype(float), self.signals[
-            :, pairs[:, 1].ravel()
-        ].astype(float)
+        even, odd = (self.signals[:, pairs[:, turn].ravel()] for turn in (0, 1))
+        return even.astype(float), odd.astype(float)
 
     def save(self, path: Path) -> None:
         """Write an .npz file."""

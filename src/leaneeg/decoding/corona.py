@@ -20,7 +20,7 @@ FOLDS = 5
 
 
 def correlation_features(trial: FloatArray, sfreq: float, band_hz: Sequence[float]) -> FloatArray:
-    """The correlations of all channel pairs i < j of (channels, times), in a band. A flat channel gives 0."""
+    """Each pair i < j of (channels, times), correlated in a band. A flat channel gives 0."""
     trial = mne.filter.filter_data(trial, sfreq, *band_hz, method="iir")
     centred = trial - trial.mean(axis=1, keepdims=True)
     lengths = np.linalg.norm(centred, axis=1, keepdims=True)

@@ -86,9 +86,8 @@ class Experiment:
         midpoint = (fitted[labels].mean() + fitted[~labels].mean()) / 2
         scores = classifier.decision_function(np.vstack(features[test]))
         flashes, columns = _joined(self._flashes[test]), asdict(condition)
-        return spell(flashes, scores).assign(**columns), detect(flashes, scores, midpoint).assign(
-            **columns
-        )
+        spelled, detected = spell(flashes, scores), detect(flashes, scores, midpoint)
+        return spelled.assign(**columns), detected.assign(**columns)
 
     def _digitised(self, condition: Condition) -> Runs:
         analogue = self._band_passed if condition.low_pass == "before" else self._high_passed

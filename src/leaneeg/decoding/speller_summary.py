@@ -37,7 +37,7 @@ def subjects(table: pd.DataFrame) -> IntArray:
 
 
 def at_depth(table: pd.DataFrame, bits: int) -> pd.DataFrame:
-    """One depth's rows. Every condition lists the characters in the same order, so these pair up."""
+    """One depth's rows. All conditions list the characters in one order, so these pair up."""
     return table[table["bits"] == bits]
 
 

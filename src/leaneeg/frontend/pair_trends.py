@@ -16,7 +16,7 @@ def nearest_pairs(angles: FloatArray, count: int) -> IntArray:
 
 
 def binned(angles: FloatArray, values: FloatArray) -> pd.DataFrame:
-    """The mean, 10th and 90th percentile of ``values`` in each bin of angle that has enough pairs."""
+    """The mean, 10th and 90th percentile of ``values`` in each bin of angle with enough pairs."""
     bins = (angles / BIN_RAD).astype(int)
     least = min(BIN_PAIRS, 1 + len(angles) // 60)
     members = (bins == full for full in np.flatnonzero(np.bincount(bins) >= least))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 @dataclass(frozen=True)
 class PowerModel:
-    """The constants. Each one's metadata gives its meaning, and its source or that it is assumed."""
+    """The constants. Metadata gives each one's meaning, and its source or that it is assumed."""
 
     amplifier_w: float = field(
         default=1e-6, metadata={"meaning": "one channel's amplifier, in W", "source": "assumed"}

@@ -12,7 +12,7 @@ RANGE_RULES = ("symmetric", "minmax", "3sd")
 
 @dataclass(frozen=True)
 class Quantiser:
-    """2^bits equal steps from ``low`` to ``high``, which are (channels, 1). It clips outside them."""
+    """2^bits equal steps from ``low`` to ``high``, each (channels, 1). It clips outside them."""
 
     low: FloatArray
     high: FloatArray

@@ -79,6 +79,6 @@ def calibrate(adc: SarAdc, cycles_per_sample: float, snr_db: float, sfdr_db: flo
 def digitise(
     adc: SarAdc, signals: FloatArray, reach: FloatArray, rng: np.random.Generator
 ) -> FloatArray:
-    """``signals`` through an amplifier that maps ±``reach`` onto the converter's range, and back."""
+    """``signals`` amplified so that ±``reach`` fills the converter's range, converted, and back."""
     gain = adc.reference_v / (2 * reach)
     return adc.convert((signals + reach) * gain, rng) / gain - reach

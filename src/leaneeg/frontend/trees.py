@@ -1,4 +1,4 @@
-"""Referencing trees (Grover and Venkatesh, section IV-A): each electrode is measured against its parent."""
+"""Trees in which each electrode is measured against its parent (Grover and Venkatesh, IV-A)."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -78,8 +78,8 @@ def hierarchical_tree(positions: FloatArray, upper_levels: Sequence[int]) -> Tre
     _check(positions)
     if min(upper_levels, default=0) < 1 or sum(upper_levels) >= len(positions):
         raise InputError(
-            f"Levels of {list(upper_levels)} leave no last level among {len(positions)} electrodes. "
-            "Give more electrodes or smaller levels."
+            f"Levels of {list(upper_levels)} leave no last level among {len(positions)} "
+            "electrodes. Give more electrodes or smaller levels."
         )
     # Relaxed centres lie amid their electrodes. The farthest points alone would hug the cap's rim.
     parents, order = np.full(len(positions), GLOBAL), np.array([], int)
@@ -117,7 +117,7 @@ def geometric_levels(n_electrodes: int, first: int, branching: int) -> list[int]
 
 
 def _spread(positions: FloatArray, taken: IntArray, count: int) -> IntArray:
-    """``count`` more electrodes: each the farthest from all before, then moved to its cell's middle."""
+    """``count`` more electrodes: each the farthest from all before, then centred in its cell."""
     chosen = list(taken) or [int(_distances(positions, positions.mean(axis=0)).argmin())]
     gap = np.square(KDTree(positions[chosen]).query(positions)[0]).round(9)
     gap[chosen] = -1

@@ -19,7 +19,7 @@ def dipole_power(head: HeadModel, depth: float, normalisation: str = "printed") 
 
 
 def brain_noise(head: HeadModel, radius: float) -> FloatArray:
-    """The scalp power in one harmonic of each degree, for a white potential of power 1 at ``radius``.
+    """Scalp power in one harmonic of each degree, for a white potential of power 1 at ``radius``.
 
     The brain outside that radius is one more shell. Degree 0 is left out: no source makes it.
     """

@@ -19,7 +19,8 @@ def legendre_coefficients(head: HeadModel, radius: float) -> FloatArray:
     brain = head.radii[0]
     if not 0 <= radius < brain:
         raise InputError(
-            f"A source at radius {radius:g} is outside the brain. Give a radius from 0 to below {brain:g}."
+            f"A source at radius {radius:g} is outside the brain. "
+            f"Give a radius from 0 to below {brain:g}."
         )
     degree = DEGREES[1:]
     transfer, admittance = propagate(head, degree)

@@ -39,10 +39,11 @@ def pick_sources(
     n_each: int,
     rng: np.random.Generator,
 ) -> IntArray:
-    """For each depth, the grid points nearest to it along the same random rays: (depths, n_each)."""
+    """The grid points nearest to each depth, along the same random rays: (depths, n_each)."""
     if outside := [depth for depth in depths if not 0 < depth < brain_radius]:
         raise InputError(
-            f"A source {outside[0]:g} cm deep is outside the brain. Give depths from 0 to {brain_radius:g}."
+            f"A source {outside[0]:g} cm deep is outside the brain. "
+            f"Give depths from 0 to {brain_radius:g}."
         )
     rays, radii = unit(rng.standard_normal((n_each, 3))), np.linalg.norm(dipoles, axis=1)
     misses = [

@@ -10,7 +10,7 @@ from leaneeg.errors import InputError
 
 
 def icosahedral_grid(n_sensors: int) -> FloatArray:
-    """Unit directions (sensors, 3) that divide each edge of an icosahedron in f: 10f² + 2 of them."""
+    """Unit directions (sensors, 3) that cut each edge of an icosahedron in f: 10f² + 2 in all."""
     frequency = max(1, round(np.sqrt(max(n_sensors - 2, 0) / 10)))
     if n_sensors != 10 * frequency**2 + 2:
         raise InputError(

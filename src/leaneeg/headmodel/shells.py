@@ -44,19 +44,17 @@ class HeadModel:
             )
 
     def transfer(self, degrees: ArrayLike) -> FloatArray:
-        """H(l): the potential on the scalp over that on the brain, for spherical harmonic degree l."""
+        """H(l): the scalp's potential over the brain's, for spherical harmonic degree l."""
         return propagate(self, degrees)[0]
 
 
 def propagate(head: HeadModel, degrees: ArrayLike) -> tuple[FloatArray, FloatArray]:
-    """H(l), and the admittance that the outer shells present to the brain, each like ``degrees``."""
+    """H(l), and the outer shells' admittance at the brain, each like ``degrees``."""
     degree = np.asarray(degrees, float)
     if not (np.isfinite(degree) & (degree >= 0) & (degree == np.round(degree))).all():
         raise InputError("Degrees of spherical harmonics are whole numbers from 0.")
-    transfer, admittance = (
-        np.ones_like(degree),
-        np.zeros_like(degree),
-    )  # no current leaves the scalp
+    transfer = np.ones_like(degree)
+    admittance = np.zeros_like(degree)  # no current leaves the scalp
     for shell in range(len(head.radii) - 1, 0, -1):
         sigma, ratio = head.conductivities[shell], head.radii[shell - 1] / head.radii[shell]
         # Within the shell, Φ ∝ growing·(r/r_s)^l + decaying·(r_s/r)^(l+1), and Φ(r_s) = 1.
@@ -90,7 +88,7 @@ def printed_transfer(head: HeadModel, degrees: ArrayLike) -> FloatArray:
 
 
 def four_shell_head(settings: Mapping[str, Any], **changes: Any) -> HeadModel:
-    """Brain, cerebrospinal fluid, skull and scalp, from the config's ``head`` and any changes to it."""
+    """Brain, cerebrospinal fluid, skull and scalp, from the config's ``head`` and ``changes``."""
     head = {**settings, **changes}
     return HeadModel(
         head["radii_cm"], (1.0, head["csf_conductivity"], 1 / head["skull_ratio"], 1.0)

@@ -14,7 +14,7 @@ from leaneeg.recovery.methods import recover
 
 @dataclass(frozen=True)
 class BsblSetting:
-    """How many of the lowest DCT atoms are used, in blocks of what size, for how many iterations."""
+    """The number of lowest DCT atoms that are used, their blocks' size, and the iterations."""
 
     atoms: int
     block_size: int
@@ -35,7 +35,7 @@ class BsblSetting:
 
 
 def schedule_rng(seed: int, repeat: int) -> np.random.Generator:
-    """The generator of one scored schedule. It depends on neither σ, the recording nor the chunk."""
+    """The generator of one scored schedule, whatever the σ, the recording or the chunk."""
     return np.random.default_rng([seed, 0, repeat])
 
 
@@ -51,7 +51,7 @@ def sigma_grid(step: float) -> list[float]:
 
 
 def control_schedules(multiplexer: Multiplexer, seed: int, repeat: int) -> dict[str, Schedule]:
-    """The paper's two schemes, and two other clocks that take as few samples as the proposed one."""
+    """The paper's two schemes, and two other clocks with as few samples as the proposed one."""
     interval = multiplexer.mean_interval(PROPOSED_SIGMA)
     shift = interval - multiplexer.mean_interval(UNIFORM)
     return {

@@ -16,7 +16,7 @@ SOLVE_ENTRIES = 2**19
 
 
 def periodic_gp(trials: FloatArray, every: int, prior: Prior, noise: FloatArray) -> FloatArray:
-    """The posterior mean of (trials, channels, times), whose samples carry white ``noise`` variance.
+    """The posterior mean of (trials, channels, times), under white ``noise`` of this variance.
 
     Time is taken as circular, so the trials should fade out at both ends. ``every`` divides their
     length, and only the measured samples are read.

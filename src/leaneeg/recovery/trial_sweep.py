@@ -16,7 +16,7 @@ RATIOS = (2, 4)
 
 @dataclass(frozen=True)
 class Task:
-    """One trial under one mask: ideal random samples, or through the modelled clock and converter."""
+    """One trial under one mask: ideal random samples, or the modelled clock and converter's."""
 
     trial: int
     ratio: int

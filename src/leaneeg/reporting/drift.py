@@ -15,7 +15,7 @@ def to_expected(claims: pd.DataFrame, definitions: Mapping[str, Claim]) -> pd.Da
 
 
 def drift(claims: pd.DataFrame, expected: pd.DataFrame) -> list[str]:
-    """A line for each claim that is missing, new or repeated, or whose value or verdict has moved."""
+    """A line for each claim that is missing, new or repeated, or whose value or verdict moved."""
     lines = [f"{name}: listed twice" for name in claims["id"][claims["id"].duplicated()]]
     both = expected.merge(claims, on="id", how="outer", suffixes=("_was", ""), indicator="side")
     for row in both.itertuples():
@@ -27,7 +27,8 @@ def drift(claims: pd.DataFrame, expected: pd.DataFrame) -> list[str]:
             continue
         if not np.isclose(row.value, row.value_was, rtol=0, atol=row.tolerance, equal_nan=True):
             lines.append(
-                f"{row.id}: value {row.value_was:.6g} → {row.value:.6g} (tolerance {row.tolerance:g})"
+                f"{row.id}: value {row.value_was:.6g} → {row.value:.6g} "
+                f"(tolerance {row.tolerance:g})"
             )
         if row.verdict != row.verdict_was:
             lines.append(f"{row.id}: verdict {row.verdict_was} → {row.verdict}")

@@ -94,7 +94,7 @@ def percent_correct(correct: ArrayLike, groups: ArrayLike | None = None) -> Esti
 
 
 def percent_lost(before: ArrayLike, after: ArrayLike, groups: ArrayLike | None = None) -> Estimate:
-    """The paired fall in accuracy. The interval is at least Agresti and Min's, for the same reason."""
+    """The paired fall in accuracy. For the same reason, its interval is at least Agresti-Min."""
     change = np.asarray(before, float) - np.asarray(after, float)
     count = len(change) + 2
     centre = change.sum() / count

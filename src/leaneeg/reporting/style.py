@@ -52,7 +52,7 @@ def ordered_colours(count: int) -> list[tuple[float, float, float]]:
 def log_axis(
     axes: Axes, which: str, ticks: Sequence[float] | None = None, subdivided: bool = False
 ) -> None:
-    """A logarithmic "x" or "y" axis with plain labels: at ``ticks``, or at 1, 2 and 5, or at decades."""
+    """A logarithmic "x" or "y" axis with plain labels: at ``ticks``, 1-2-5 steps or decades."""
     axes.set(**{f"{which}scale": "log"})
     axis = axes.xaxis if which == "x" else axes.yaxis
     if ticks is not None:

@@ -71,7 +71,7 @@ def _checked(config: Mapping[str, Any], schema: Config, source: Path | str) -> C
 
 
 def _typed(value: Any, schema: Config, source: Path | str, prefix: str) -> Any:
-    """Give text the type that the schema wants: Snakemake passes nested ``--config`` values as text."""
+    """Give text the schema's type: Snakemake passes nested ``--config`` values as text."""
     kind = schema.get("type")
     if "properties" in schema and isinstance(value, Mapping):
         typed = {}

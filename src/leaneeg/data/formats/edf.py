@@ -79,8 +79,8 @@ def _read_header(path: Path) -> list[_Signal]:
         )
         record_s = float(fixed[244:252].strip(b"\0 "))
         if n_signals < 1 or header_bytes != 256 * (n_signals + 1) or not record_s > 0:
-            cause = f"impossible header: {n_signals} signals, {header_bytes} bytes, records of {record_s:g} s"
-            raise bad_file(path, cause, AGAIN)
+            sizes = f"{n_signals} signals, {header_bytes} bytes, records of {record_s:g} s"
+            raise bad_file(path, f"impossible header: {sizes}", AGAIN)
         fields = stream.read(256 * n_signals)
     if len(fields) < 256 * n_signals:
         raise bad_file(path, "truncated inside its header, so all samples are missing", AGAIN)

@@ -1,4 +1,4 @@
-"""A speller's flashes, and the annotations that carry them: ``target/row/3``, ``nontarget/column/5``."""
+"""A speller's flashes, as annotations such as ``target/row/3`` and ``nontarget/column/5``."""
 
 import re
 from dataclasses import dataclass
@@ -62,7 +62,7 @@ def annotated_run(
 def describe(codes: IntArray, is_target: BoolArray) -> list[str]:
     """The annotation of each flash."""
     return [
-        f"{'target' if hit else 'nontarget'}/{'row' if code >= SIDE else 'column'}/{code % SIDE + 1}"
+        f"{'' if hit else 'non'}target/{'row' if code >= SIDE else 'column'}/{code % SIDE + 1}"
         for code, hit in zip(codes, is_target, strict=True)
     ]
 
