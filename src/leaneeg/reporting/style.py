@@ -6,8 +6,8 @@ from textwrap import fill
 from typing import Any, BinaryIO
 
 import matplotlib as mpl
+import matplotlib.style
 import numpy as np
-import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
@@ -26,9 +26,19 @@ def new_figure(
     rows: int = 1, columns: int = 1, size: tuple[float, float] = (6.4, 4.0), **options: Any
 ) -> tuple[Figure, Any]:
     """A figure and its axes, in the project's style."""
-    sns.set_theme("paper", "ticks", [*COLOURS, INK], font="DejaVu Sans", font_scale=1.1)
+    # Matplotlib's copy of seaborn's themes: importing seaborn would double a figure's run time.
+    mpl.style.use(["seaborn-v0_8-paper", "seaborn-v0_8-ticks"])
     mpl.rcParams.update(
         {
+            "axes.prop_cycle": f"cycler(color={[*COLOURS, INK]})",
+            "font.family": "DejaVu Sans",
+            "font.size": 10,
+            "axes.labelsize": 10.5,
+            "axes.titlesize": 10.5,
+            "xtick.labelsize": 9.5,
+            "ytick.labelsize": 9.5,
+            "axes.linewidth": 1,
+            "lines.markeredgewidth": 1,
             "axes.spines.top": False,
             "axes.spines.right": False,
             "axes.titlelocation": "left",
