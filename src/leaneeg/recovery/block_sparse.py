@@ -50,7 +50,10 @@ def bsbl(
     for start in range(0, len(active), BATCH):
         batch = active[start : start + BATCH]
         scaled = frames[batch] / scales[batch]
-        roots = _roots(*_learn_prior(single, scaled.astype(np.float32), iterations))
+        # The usual start is γ = 1, for the matrix as given and measurements of unit variance.
+        spread = scaled.std(axis=1)
+        first = (unit * np.where(spread > 0, spread, 1)) ** 2
+        roots = _roots(*_learn_prior(single, scaled.astype(np.float32), first, iterations))
         for index, root, frame in zip(batch, roots, scaled, strict=True):
             coefficients[index] = _posterior_mean(blocks, root, frame)
     coefficients *= scales / unit
@@ -93,7 +96,7 @@ def recover_channels(
                 positions - start,
                 length,
                 length,
-                block_size,
+                min(block_size, length),
                 iterations,
             )
     return recovered
@@ -115,13 +118,14 @@ def _check(matrix: FloatArray, measurements: FloatArray, block_size: int, iterat
 
 
 def _learn_prior(
-    blocks: FloatArray, frames: FloatArray, iterations: int
+    blocks: FloatArray, frames: FloatArray, level: FloatArray, iterations: int
 ) -> tuple[FloatArray, FloatArray]:
-    """Each frame's γ (frames, blocks) and Cholesky factor of B (frames, size, size).
+    """Each frame's relative γ (frames, blocks), and B's Cholesky factor (frames, size, size).
 
     With B = L L' and W_i = √γ_i A_i L, the measurements' covariance is C = W W'. Every update
     follows from G_i = W_i' C⁻¹ W_i and u_i = W_i' C⁻¹ y. Single precision is enough for them:
-    they only shape the prior of the final, double-precision solve.
+    they only shape the prior of the final, double-precision solve. To keep them in its range, each
+    frame's largest γ is held apart, in ``level``.
     """
     n_blocks, size, n_measured = blocks.shape
     gamma = np.ones((len(frames), n_blocks))
@@ -143,14 +147,16 @@ def _learn_prior(
             np.matmul(whitened, twin.mT, out=grams[frame])
             np.matmul(inverse @ frames[frame], columns, out=means[frame])
         u = means.reshape(len(frames), n_blocks, size)
-        moment = factor @ (n_blocks * identity - grams.sum(axis=1) + u.mT @ u) @ factor.mT
+        inner = n_blocks * identity - grams.sum(axis=1) + u.mT @ u / level[:, None, None]
+        moment = factor @ inner @ factor.mT
         previous, factor = factor, _ar1_factor(_neighbour_correlation(moment), size)
         change = np.linalg.solve(previous, factor).astype(np.float32)
         weights = (change @ change.mT).reshape(len(frames), -1, 1)
         expected = (grams.reshape(len(frames), n_blocks, -1) @ weights)[..., 0]
         gamma *= np.sqrt(np.square(u @ change).sum(axis=2) / np.maximum(expected, 1e-30))
-        # Only the ratios of γ matter. The floor keeps single precision clear of subnormals.
-        gamma = np.maximum(gamma / np.maximum(gamma.max(axis=1, keepdims=True), 1e-300), 1e-14)
+        largest = np.maximum(gamma.max(axis=1), 1e-100)
+        level = np.sqrt(level) * largest
+        gamma = np.maximum(gamma / largest[:, None], 1e-14)  # the floor keeps out subnormals
     return gamma, factor
 
 
