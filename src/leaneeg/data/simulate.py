@@ -19,7 +19,8 @@ from leaneeg.headmodel.sensors import directions_from_centre, spiral_grid
 HEAD = HeadModel((7.8, 7.9, 8.6, 9.2), (1, 5, 1 / 15, 1))
 N_BACKGROUND_SOURCES = 200
 SOURCE_RADIUS_CM = 6.5
-BACKGROUND_V, ALPHA_V, SENSOR_NOISE_V, MAINS_V, P300_V, MU_V = 12e-6, 6e-6, 1e-6, 8e-6, 6e-6, 9e-6
+BACKGROUND_V, SENSOR_NOISE_V, MAINS_V = 12e-6, 1e-6, 8e-6
+ALPHA_V, P300_V, MU_V = 6e-6, 12e-6, 9e-6
 SPELLER_CHANNELS = ("Fz", "Cz", "Pz", "Oz", "P3", "P4", "PO7", "PO8")
 
 
