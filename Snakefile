@@ -1,4 +1,4 @@
-"""Regenerate five papers on low-power EEG sensing. See README.md."""
+# Regenerate five papers on low-power EEG sensing. See README.md.
 
 from snakemake.utils import min_version
 

@@ -25,7 +25,7 @@ begin(snakemake)
 settings = snakemake.params.grover
 scaling = [
     (count, *cost)
-    for count in 2 ** np.arange(2, 15)
+    for count in (2 ** np.arange(2, 15)).tolist()
     for cost in random_walk_bits(count - 1, WALK_ERROR).items()
 ]
 write_table(

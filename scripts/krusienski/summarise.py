@@ -62,7 +62,7 @@ curves = curves.groupby(["available", "bits", "sequences"]).agg(accuracy="mean",
 write_table(curves.reset_index(), output.sequences, dataset=dataset)
 
 table = accuracy_table(final)
-printed = {
+printed: dict[str | int, float] = {
     int(bits): value for bits, value in snakemake.params.printed.items() if int(bits) in table
 }
 paper = pd.DataFrame(

@@ -18,12 +18,12 @@ from leaneeg.workflow.judging import Judging
 TRIAL = ["dataset", "subject", "trial"]
 
 job = Judging(snakemake)
-printed, found = snakemake.params.printed, {}
+printed = snakemake.params.printed
 
 errors = job.table("errors").pivot(index=TRIAL, columns=["method", "ratio"], values="nmse")
 subjects = errors.index.get_level_values("subject")
 draws = {key: mean_draws(errors[key], subjects) for key in product(PAPER_METHODS, RATIOS)}
-found |= {
+found = {
     f"nmse_{method}_{ratio}": Estimate.from_draws(own) for (method, ratio), own in draws.items()
 }
 rivals = list(product(PAPER_METHODS[1:], RATIOS))

@@ -1,4 +1,4 @@
-"""Boring et al. 2016: hierarchical referencing on real EEG."""
+# Boring et al. 2016: hierarchical referencing on real EEG.
 
 BORING = RESULTS / "boring"
 
@@ -126,7 +126,12 @@ rule judge_boring:
         claims=claims_file("boring"),
         draws=each_recording("boring", BORING / "work/{recording}/draws.csv"),
     output:
-        report(BORING / "claims.csv", caption="../report/claims.rst", category="boring", labels={"item": "claims"}),
+        report(
+            BORING / "claims.csv",
+            caption="../report/claims.rst",
+            category="boring",
+            labels={"item": "claims"},
+        ),
     log:
         LOGS / "judge_boring.log",
     localrule: True

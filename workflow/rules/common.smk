@@ -1,7 +1,6 @@
-"""The plan of this run, and the few helpers that rules share."""
+# The plan of this run, and the few helpers that rules share.
 
 import os
-import re
 import sys
 from dataclasses import asdict
 from pathlib import Path
@@ -11,9 +10,6 @@ ROOT = Path(workflow.basedir)
 # In a checkout, jobs run the library beside this file, whichever one is installed.
 if (ROOT / "src/leaneeg").is_dir():
     sys.path.insert(0, str(ROOT / "src"))
-    os.environ["PYTHONPATH"] = os.pathsep.join(
-        filter(None, [sys.path[0], os.environ.get("PYTHONPATH")])
-    )
 
 from leaneeg.errors import InputError
 from leaneeg.workflow import process
@@ -31,6 +27,7 @@ def plainly(function, *arguments):
 
 
 process.make_interpreter_shell_safe()
+process.share_library(ROOT / "src")
 PLAN = plainly(Plan, ROOT, config)
 config = PLAN.config
 RESULTS = PLAN.results

@@ -1,4 +1,4 @@
-"""Recordings: downloaded and verified, or simulated."""
+# Recordings: downloaded and verified, or simulated.
 
 
 rule fetch:

@@ -1,4 +1,4 @@
-"""Grover and Venkatesh: an information-theoretic view of EEG sensing."""
+# Grover and Venkatesh: an information-theoretic view of EEG sensing.
 
 GROVER = RESULTS / "grover"
 
@@ -91,7 +91,14 @@ rule build_lead_field:
         runtime=30,
     params:
         code=PLAN.code("grover/lead_field"),
-        grover=PLAN.settings("grover", "psf_radii_cm", "psf_conductivities", "dipole_spacing_cm", "penalty", "weak_penalty"),
+        grover=PLAN.settings(
+            "grover",
+            "psf_radii_cm",
+            "psf_conductivities",
+            "dipole_spacing_cm",
+            "penalty",
+            "weak_penalty",
+        ),
     script:
         "../../scripts/grover/lead_field.py"
 
@@ -111,7 +118,17 @@ rule localise_sources:
         runtime=60,
     params:
         code=PLAN.code("grover/localise"),
-        grover=PLAN.settings("grover", "psf_radii_cm", "psf_conductivities", "dipole_spacing_cm", "penalty", "weak_penalty", "l1_ratio", "psf_snr_db", "psf_sources"),
+        grover=PLAN.settings(
+            "grover",
+            "psf_radii_cm",
+            "psf_conductivities",
+            "dipole_spacing_cm",
+            "penalty",
+            "weak_penalty",
+            "l1_ratio",
+            "psf_snr_db",
+            "psf_sources",
+        ),
         seed=config["seed"],
     script:
         "../../scripts/grover/localise.py"
@@ -120,7 +137,11 @@ rule localise_sources:
 rule summarise_point_spread:
     """Mean widths, with their intervals."""
     input:
-        expand(str(GROVER / "work/widths_{sensors}_{depth}.csv"), sensors=config["grover"]["psf_sensors"], depth=config["grover"]["psf_depths_cm"]),
+        expand(
+            str(GROVER / "work/widths_{sensors}_{depth}.csv"),
+            sensors=config["grover"]["psf_sensors"],
+            depth=config["grover"]["psf_depths_cm"],
+        ),
     output:
         sources=GROVER / "work/widths.csv",
         paper=GROVER / "fig8_point_spread.csv",
@@ -194,7 +215,12 @@ rule judge_grover:
         scaling=GROVER / "extra_rate_scaling.csv",
         search=GROVER / "extra_best_trees.csv",
     output:
-        report(GROVER / "claims.csv", caption="../report/claims.rst", category="grover", labels={"item": "claims"}),
+        report(
+            GROVER / "claims.csv",
+            caption="../report/claims.rst",
+            category="grover",
+            labels={"item": "claims"},
+        ),
     log:
         LOGS / "judge_grover.log",
     localrule: True

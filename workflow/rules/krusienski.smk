@@ -1,4 +1,4 @@
-"""Krusienski, Townsend and Sellers: a P300 speller on one bit."""
+# Krusienski, Townsend and Sellers: a P300 speller on one bit.
 
 KRUSIENSKI = RESULTS / "krusienski"
 
@@ -26,7 +26,18 @@ rule score_speller:
     params:
         code=PLAN.code("krusienski/score"),
         recording=recording("krusienski"),
-        krusienski=PLAN.settings("krusienski", "channels", "band_hz", "filter_order", "bits", "range_rule", "epoch_s", "feature_hz", "swlda", "added_mains"),
+        krusienski=PLAN.settings(
+            "krusienski",
+            "channels",
+            "band_hz",
+            "filter_order",
+            "bits",
+            "range_rule",
+            "epoch_s",
+            "feature_hz",
+            "swlda",
+            "added_mains",
+        ),
     script:
         "../../scripts/krusienski/score.py"
 
@@ -109,7 +120,12 @@ rule judge_krusienski:
         spelled=each_recording("krusienski", KRUSIENSKI / "work/{recording}/spelled.csv"),
         detected=each_recording("krusienski", KRUSIENSKI / "work/{recording}/detected.csv"),
     output:
-        report(KRUSIENSKI / "claims.csv", caption="../report/claims.rst", category="krusienski", labels={"item": "claims"}),
+        report(
+            KRUSIENSKI / "claims.csv",
+            caption="../report/claims.rst",
+            category="krusienski",
+            labels={"item": "claims"},
+        ),
     log:
         LOGS / "judge_krusienski.log",
     localrule: True

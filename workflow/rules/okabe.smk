@@ -1,7 +1,11 @@
-"""Okabe et al. 2022: normally distributed sampling intervals."""
+# Okabe et al. 2022: normally distributed sampling intervals.
 
 OKABE = RESULTS / "okabe"
-MULTIPLEXER = [config["okabe"]["multiplexed_channels"], *config["okabe"]["interval_ms"], config["okabe"]["frame_ms"]]
+MULTIPLEXER = [
+    config["okabe"]["multiplexed_channels"],
+    *config["okabe"]["interval_ms"],
+    config["okabe"]["frame_ms"],
+]
 
 
 rule okabe:
@@ -27,7 +31,15 @@ rule cut_frames:
     params:
         code=PLAN.code("okabe/prepare"),
         recording=recording("okabe"),
-        okabe=PLAN.settings("okabe", "channel", "calibration_frames", "frames", "atoms", "block_sizes", "iterations"),
+        okabe=PLAN.settings(
+            "okabe",
+            "channel",
+            "calibration_frames",
+            "frames",
+            "atoms",
+            "block_sizes",
+            "iterations",
+        ),
         multiplexer=MULTIPLEXER,
         seed=config["seed"],
     script:
@@ -83,8 +95,16 @@ rule run_controls:
 rule summarise_sweep:
     """Mean errors by σ, clock and method."""
     input:
-        sweep=each_recording("okabe", OKABE / "work/{recording}/sweep_{chunk}.csv", chunk=range(config["okabe"]["chunks"])),
-        controls=each_recording("okabe", OKABE / "work/{recording}/controls_{chunk}.csv", chunk=range(config["okabe"]["chunks"])),
+        sweep=each_recording(
+            "okabe",
+            OKABE / "work/{recording}/sweep_{chunk}.csv",
+            chunk=range(config["okabe"]["chunks"]),
+        ),
+        controls=each_recording(
+            "okabe",
+            OKABE / "work/{recording}/controls_{chunk}.csv",
+            chunk=range(config["okabe"]["chunks"]),
+        ),
         settings=each_recording("okabe", OKABE / "work/{recording}/settings.csv"),
     output:
         sweep=OKABE / "fig5_nmse.csv",
@@ -135,10 +155,19 @@ rule judge_okabe:
     """Measure each claim, and give it a verdict."""
     input:
         claims=claims_file("okabe"),
-        sweep=each_recording("okabe", OKABE / "work/{recording}/sweep_{chunk}.csv", chunk=range(config["okabe"]["chunks"])),
+        sweep=each_recording(
+            "okabe",
+            OKABE / "work/{recording}/sweep_{chunk}.csv",
+            chunk=range(config["okabe"]["chunks"]),
+        ),
         merit=OKABE / "table1_figure_of_merit.csv",
     output:
-        report(OKABE / "claims.csv", caption="../report/claims.rst", category="okabe", labels={"item": "claims"}),
+        report(
+            OKABE / "claims.csv",
+            caption="../report/claims.rst",
+            category="okabe",
+            labels={"item": "claims"},
+        ),
     log:
         LOGS / "judge_okabe.log",
     localrule: True

@@ -1,4 +1,4 @@
-"""Figures, tables, the report, the check and the benchmark."""
+# Figures, tables, the report, the check and the benchmark.
 
 STUDIED = PLAN.studied()
 EXPECTED = str(ROOT / f"resources/expected/{PLAN.tier}.csv")
@@ -9,7 +9,12 @@ rule draw_figure:
     input:
         lambda wildcards: PLAN.tables(wildcards.paper, wildcards.item),
     output:
-        report(RESULTS / "{paper}/{item}.png", caption="../report/item.rst", category="{paper}", labels={"item": "{item}"}),
+        report(
+            RESULTS / "{paper}/{item}.png",
+            caption="../report/item.rst",
+            category="{paper}",
+            labels={"item": "{item}"},
+        ),
         RESULTS / "{paper}/{item}.pdf",
     log:
         LOGS / "draw_figure/{paper}-{item}.log",
@@ -21,7 +26,9 @@ rule draw_figure:
         runtime=10,
     params:
         code=lambda wildcards: PLAN.code(f"{wildcards.paper}/{wildcards.item}"),
-        caption=lambda wildcards: PLAN.catalogue[wildcards.paper]["items"][wildcards.item]["caption"],
+        caption=lambda wildcards: PLAN.catalogue[wildcards.paper]["items"][wildcards.item][
+            "caption"
+        ],
         printed=lambda wildcards: PLAN.catalogue[wildcards.paper]["printed"],
         tier=PLAN.tier,
     script:
@@ -33,7 +40,12 @@ rule format_table:
     input:
         lambda wildcards: PLAN.tables(wildcards.paper, wildcards.item),
     output:
-        report(RESULTS / "{paper}/{item}.md", caption="../report/item.rst", category="{paper}", labels={"item": "{item}"}),
+        report(
+            RESULTS / "{paper}/{item}.md",
+            caption="../report/item.rst",
+            category="{paper}",
+            labels={"item": "{item}"},
+        ),
     log:
         LOGS / "format_table/{paper}-{item}.log",
     localrule: True
@@ -44,7 +56,9 @@ rule format_table:
         runtime=10,
     params:
         code=PLAN.code("report/markdown"),
-        caption=lambda wildcards: PLAN.catalogue[wildcards.paper]["items"][wildcards.item]["caption"],
+        caption=lambda wildcards: PLAN.catalogue[wildcards.paper]["items"][wildcards.item][
+            "caption"
+        ],
         tier=PLAN.tier,
     script:
         "../../scripts/report/markdown.py"

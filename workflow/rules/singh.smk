@@ -1,4 +1,4 @@
-"""Singh et al. 2014: under-sampled EEG by matrix completion, and its converter."""
+# Singh et al. 2014: under-sampled EEG by matrix completion, and its converter.
 
 SINGH = RESULTS / "singh"
 
@@ -62,7 +62,10 @@ rule classify_trials:
     """Corona on the original trials and on each recovery of them."""
     input:
         trials=RESULTS / "trials/singh/{recording}-epo.fif",
-        features=expand(str(SINGH / "work/{{recording}}/features_{chunk}.npz"), chunk=range(config["singh"]["chunks"])),
+        features=expand(
+            str(SINGH / "work/{{recording}}/features_{chunk}.npz"),
+            chunk=range(config["singh"]["chunks"]),
+        ),
     output:
         SINGH / "work/{recording}/predictions.csv",
     log:
@@ -105,7 +108,11 @@ rule decompose_trials:
 rule summarise_recovery:
     """Errors and accuracies by method, beside the paper's."""
     input:
-        errors=each_recording("singh", SINGH / "work/{recording}/errors_{chunk}.csv", chunk=range(config["singh"]["chunks"])),
+        errors=each_recording(
+            "singh",
+            SINGH / "work/{recording}/errors_{chunk}.csv",
+            chunk=range(config["singh"]["chunks"]),
+        ),
         predictions=each_recording("singh", SINGH / "work/{recording}/predictions.csv"),
     output:
         trials=SINGH / "work/errors.csv",
@@ -138,7 +145,12 @@ rule judge_singh:
         converter=SINGH / "table1_converter.csv",
         predictions=each_recording("singh", SINGH / "work/{recording}/predictions.csv"),
     output:
-        report(SINGH / "claims.csv", caption="../report/claims.rst", category="singh", labels={"item": "claims"}),
+        report(
+            SINGH / "claims.csv",
+            caption="../report/claims.rst",
+            category="singh",
+            labels={"item": "claims"},
+        ),
     log:
         LOGS / "judge_singh.log",
     localrule: True

@@ -45,7 +45,7 @@ class Bench:
         self.trees = {"global": global_tree(len(stretches.names))}
         if np.isfinite(stretches.positions).all(axis=1).sum() >= MIN_TREE_ELECTRODES:
             self.trees["hierarchical"] = _hierarchy(
-                stretches.positions, np.hstack(stretches.calibration)
+                stretches.positions, np.concatenate(stretches.calibration, axis=1)
             )
         length, middle = stretches.scored.shape[2], stretches.middle
         self._priors = {
@@ -67,7 +67,7 @@ class Bench:
     ) -> Iterator[tuple[int, str, FloatArray]]:
         """For each clock and method, the scored stretches as the receiver rebuilds them."""
         tree, middle = self.trees[referencing], self.stretches.middle
-        training = np.hstack(tree.differences(self.stretches.calibration))
+        training = np.concatenate(tree.differences(self.stretches.calibration), axis=1)
         quantiser = least_error_quantiser(training, bits)
         noise = np.square(quantiser(training) - training).mean(axis=1) + 1e-30
         digital = quantiser(tree.differences(self.stretches.scored))

@@ -45,7 +45,8 @@ def mend_channels(raw: mne.io.BaseRaw, path: Path) -> None:
             return np.where(missing, 0.0, signal)
         if missing.any():
             gaps[missing] = True
-            signal[missing] = np.interp(*map(np.flatnonzero, (missing, ~missing)), signal[~missing])
+            known = np.flatnonzero(~missing)
+            signal[missing] = np.interp(np.flatnonzero(missing), known, signal[known])
         if np.ptp(signal) == 0:
             flat.append(ch_name)
         return signal

@@ -73,8 +73,8 @@ def _band_covariance(white: np.ndarray) -> FloatArray:
     it invertible when a reference or a bridge makes channels dependent.
     """
     n_trials, n_channels, _ = white.shape
-    bands = white.reshape(n_trials, n_channels, N_BANDS, -1).transpose(2, 1, 0, 3)
-    bands = np.ascontiguousarray(bands).view(np.float32).reshape(N_BANDS, n_channels, -1)
+    by_band = white.reshape(n_trials, n_channels, N_BANDS, -1).transpose(2, 1, 0, 3)
+    bands = np.ascontiguousarray(by_band).view(np.float32).reshape(N_BANDS, n_channels, -1)
     count = bands.shape[2]
     covariance = (bands @ bands.mT).astype(float) * 2 / count
     neighbours, overall = gaussian_filter1d(covariance, 1.0, axis=0), covariance.mean(axis=0)

@@ -82,7 +82,11 @@ def mark_paper(axes: Axes, x: Any, y: Any, label: str | None = "Paper") -> None:
 def error_bars(axes: Axes, x: Any, table: Any, index: int = 0, **options: Any) -> None:
     """A table's ``value`` from ``ci_low`` to ``ci_high``, as the ``index``-th series."""
     reach = np.abs([table["value"] - table["ci_low"], table["ci_high"] - table["value"]])
-    defaults = {"color": (*COLOURS, INK)[index], "marker": MARKERS[index], "elinewidth": 0.9}
+    defaults: dict[str, Any] = {
+        "color": (*COLOURS, INK)[index],
+        "marker": MARKERS[index],
+        "elinewidth": 0.9,
+    }
     axes.errorbar(x, table["value"], reach, capsize=2, **(defaults | options))
 
 

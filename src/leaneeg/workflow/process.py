@@ -16,6 +16,13 @@ def make_interpreter_shell_safe() -> None:
         os.environ["PATH"] = folder + os.pathsep + os.environ.get("PATH", "")
 
 
+def share_library(folder: Path) -> None:
+    """Have jobs import the library in ``folder``, if there is one, and not an installed one."""
+    if (folder / "leaneeg").is_dir():
+        paths = [str(folder), os.environ.get("PYTHONPATH", "")]
+        os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, paths))
+
+
 def lock(folder: Path) -> None:
     """Keep other runs out of ``folder`` until this process ends.
 

@@ -65,7 +65,7 @@ def _read(path: Path) -> mne.io.BaseRaw:
     names = tidy_labels([unquote(name) for name in per_channel("ChannelNames")])
     if not names and n_channels != len(CHANNELS_64):
         raise bad_file(path, "its channels have no names", "Set the ChannelNames parameter")
-    offsets = np.array(per_channel("SourceChOffset") or [0], float)
+    offsets = np.array(per_channel("SourceChOffset") or ["0"], float)
     gains = np.array([_microvolts(gain) for gain in per_channel("SourceChGain")] or [1.0])
     signals = ((records["signal"] - offsets) * gains).T
     codes, targets = state("StimulusCode"), state("StimulusType")

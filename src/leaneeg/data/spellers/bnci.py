@@ -20,7 +20,8 @@ def read_2015(path: Path, table: np.ndarray) -> mne.io.BaseRaw:
         raise bad_file(
             path, f"a run has the shape {np.shape(table)}", "Give 11 rows, as in 2015-003"
         )
-    return annotated_run(path, table[1:9], _CHANNELS_2015, SFREQ, *table[9:], rows_first=False)
+    signals, codes, targets = table[1:9], table[9], table[10]
+    return annotated_run(path, signals, _CHANNELS_2015, SFREQ, codes, targets, rows_first=False)
 
 
 def read_2014(path: Path, session: dict[str, Any]) -> mne.io.BaseRaw:
