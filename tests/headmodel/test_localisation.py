@@ -1,0 +1,58 @@
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from sklearn.linear_model import ElasticNet
+
+from leaneeg.errors import InputError
+from leaneeg.headmodel import HeadModel
+from leaneeg.headmodel.dipoles import dipole_grid
+from leaneeg.headmodel.elastic_net import elastic_net
+from leaneeg.headmodel.localisation import (
+    pick_sources,
+    point_spread_width,
+    reduce_rank,
+    unit_lead_field,
+)
+from leaneeg.headmodel.sensors import icosahedral_grid, nearest_angles
+
+HEAD = HeadModel((8.0, 8.5, 9.2), (0.33, 0.0042, 0.33))
+DIPOLES = dipole_grid(HEAD, 1.0)
+
+
+@pytest.mark.parametrize("l1_ratio", [0.01, 0.5, 0.95])
+def test_elastic_net_matches_scikit_learn(l1_ratio, rng):
+    matrix, target = rng.standard_normal((20, 90)), rng.standard_normal(20)
+    peer = ElasticNet(2 / 20, l1_ratio=l1_ratio, fit_intercept=False, tol=1e-12, max_iter=10**6)
+    assert_allclose(
+        elastic_net(matrix, target, 2, l1_ratio), peer.fit(matrix, target).coef_, atol=1e-6
+    )
+
+
+def test_reducing_the_rank_leaves_the_solution():
+    field = unit_lead_field(
+        HEAD, icosahedral_grid(1212), DIPOLES[np.linalg.norm(DIPOLES, axis=1) < 7]
+    )
+    reduced = reduce_rank(field, 0.1)
+    whole, small = (elastic_net(each, each[:, 700], 0.1, 0.01) for each in (field, reduced))
+    assert len(reduced) < len(field) / 2
+    assert_allclose(small, whole, atol=1e-3 * whole.max())
+
+
+def test_deep_sources_spread_wider(rng):
+    field = unit_lead_field(HEAD, icosahedral_grid(252), DIPOLES)
+    sources = pick_sources(DIPOLES, 8.0, [1, 4], 2, rng)
+    assert_allclose(8 - np.linalg.norm(DIPOLES[sources], axis=2), [[1, 1], [4, 4]], atol=0.2)
+    shallow, deep = (point_spread_width(field, DIPOLES, s, 0.1, 0.01) for s in sources[:, 0])
+    assert 0 < shallow < deep
+
+
+@pytest.mark.parametrize("count", [12, 92, 492, 6252])
+def test_icosahedral_grids_are_whole_and_even(count):
+    angles = nearest_angles(icosahedral_grid(count))
+    assert len(angles) == count
+    assert angles.min() > 0.6 * angles.max()
+
+
+def test_an_impossible_grid_names_the_nearest():
+    with pytest.raises(InputError, match="nearest has 92"):
+        icosahedral_grid(100)
