@@ -26,7 +26,7 @@ def read_bci2000(path: Path) -> mne.io.BaseRaw:
 
 def _read(path: Path) -> mne.io.BaseRaw:
     with path.open("rb") as stream:
-        first = dict(re.findall(r"(\w+)= ?(\S+)", stream.readline(256).decode("latin-1")))
+        first = dict(re.findall(r"(\w+)= *(\S+)", stream.readline(256).decode("latin-1")))
         header_bytes, n_channels, state_bytes = (
             int(first[key]) for key in ("HeaderLen", "SourceCh", "StatevectorLen")
         )
