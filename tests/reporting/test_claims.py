@@ -1,0 +1,76 @@
+import math
+
+import pandas as pd
+import pytest
+from support.workflow import ROOT
+
+from leaneeg.reporting.claims import Claim, judge, load_claims
+from leaneeg.reporting.drift import drift
+from leaneeg.reporting.intervals import Estimate
+
+
+def claim(needs="recordings", **limits):
+    return Claim("paper.name", "Fig. 1", "It is so.", 1, "a reason", needs, 0.1, **limits)
+
+
+@pytest.mark.parametrize(
+    ("found", "verdict"),
+    [
+        (Estimate(2, 1, 3), "holds"),
+        (Estimate(2), "holds"),
+        (Estimate(2, 0.5, 2.5), "inconclusive"),
+        (Estimate(4, 2.9, 5), "inconclusive"),
+        (Estimate(0, -1, 9), "inconclusive"),
+        (Estimate(4, 3.1, 5), "differs"),
+        (Estimate(0), "differs"),
+        (Estimate(math.nan), "untested"),
+        (Estimate(2, comparable=False), "untested"),
+    ],
+)
+def test_the_whole_interval_decides(found, verdict):
+    assert claim(at_least=1, at_most=3).verdict(found, "other data") == verdict
+
+
+def test_a_strict_limit_is_not_met_on_it():
+    assert claim(above=0).verdict(Estimate(0), "other data") == "differs"
+
+
+@pytest.mark.parametrize(
+    ("needs", "recordings", "verdict"),
+    [
+        ("recordings", "simulated", "untested"),
+        ("circuit", "paper data", "untested"),
+        ("paper data", "other data", "untested"),
+        ("paper data", "paper data", "holds"),
+        ("theory", "simulated", "holds"),
+    ],
+)
+def test_only_fitting_evidence_tests_a_claim(needs, recordings, verdict):
+    assert claim(needs, above=0).verdict(Estimate(1), recordings) == verdict
+
+
+def test_no_claim_goes_unmeasured():
+    with pytest.raises(KeyError, match="name"):
+        judge({"name": claim(above=0)}, {}, "other data", "set")
+
+
+@pytest.mark.parametrize("path", (ROOT / "resources/claims").iterdir(), ids=lambda path: path.stem)
+def test_every_claim_can_fail(path):
+    for each in load_claims(path).values():
+        assert each.criterion and each.needs in ("theory", "recordings", "paper data", "circuit")
+
+
+def test_drift_lists_what_moved_and_nothing_else():
+    ids = ["near", "blank", "far", "turned", "lost", "gone"]
+    expected = pd.DataFrame({"id": ids, "value": 1.0, "verdict": "holds", "tolerance": 0.1})
+    expected.loc[1, "value"] = math.nan
+    claims = pd.DataFrame(
+        {
+            "id": [*ids[:-1], "new"],
+            "value": [1.09, math.nan, 1.2, 1, math.nan, 1],
+            "verdict": "holds",
+        }
+    )
+    claims.loc[3, "verdict"] = "differs"
+    moved = [line.partition(":")[0] for line in drift(claims, expected)]
+    assert moved == ["far", "gone", "lost", "new", "turned"]

@@ -1,0 +1,20 @@
+import pandas as pd
+
+from leaneeg.reporting.tables import markdown, number, read_table, write_table
+
+NAMES = ["007", "NA", "=1+1", "-x", "'quoted", 'a,"b"', "Zoë"]
+
+
+def test_names_come_back_as_they_were_and_start_no_formula(tmp_path):
+    write_table(pd.DataFrame({"subject": NAMES, "value": -1.5}), tmp_path / "a.csv", dataset="own")
+    assert read_table(tmp_path / "a.csv")["subject"].tolist() == NAMES
+    assert "own,'=1+1,-1.5" in (tmp_path / "a.csv").read_text()
+
+
+def test_no_cell_acts_as_markup():
+    assert markdown(pd.DataFrame({"subject": ["<b>|x"]})).endswith("| \\<b\\>\\|x |\n")
+
+
+def test_numbers_as_people_read_them():
+    values = [-0.0, -0.123456, 12345.6, float("nan")]
+    assert list(map(number, values)) == ["0", "−0.1235", "12,346", "–"]

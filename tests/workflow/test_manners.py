@@ -1,0 +1,90 @@
+"""What reruns, what resumes, and what a failure looks like."""
+
+import os
+import signal
+import subprocess
+from contextlib import contextmanager
+
+import pandas as pd
+import pytest
+from support.workflow import ROOT, copy_project, planned_rules, run_workflow, snakemake_command
+
+OKABE, BORING = "results/demo/okabe/claims.csv", "results/demo/boring/claims.csv"
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    project = copy_project(tmp_path_factory.mktemp("manners"))
+    run_workflow(project, OKABE, BORING)
+    return project
+
+
+@contextmanager
+def edited(path):
+    original = path.read_bytes()
+    path.write_bytes(original + b"\nEDITED = True\n")
+    yield
+    path.write_bytes(original)
+
+
+def test_a_second_run_does_nothing(project):
+    assert "Nothing to be done" in run_workflow(project, OKABE, BORING)
+
+
+def test_a_parameter_reruns_only_what_depends_on_it(project):
+    rules = planned_rules(project, OKABE, BORING, "--config", "okabe={seeds: 4}")
+    assert rules == {"sweep_sigma", "judge_okabe"}
+
+
+def test_library_code_reruns_only_what_depends_on_it(project):
+    with edited(project / "src/leaneeg/frontend/pair_trends.py"):
+        assert planned_rules(project, OKABE, BORING) == {
+            "correlate_electrode_pairs",
+            "judge_boring",
+        }
+
+
+def test_a_killed_run_resumes_to_the_same_result_on_other_cores_and_chunks(project, tmp_path):
+    other, arguments = copy_project(tmp_path), (OKABE, "--config", "okabe={chunks: 2}")
+    with subprocess.Popen(
+        snakemake_command(*arguments, cores=1),
+        cwd=other,
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+    ) as run:
+        chunks = (line for line in run.stderr if "rule sweep_sigma" in line)
+        next(chunks), next(chunks)
+        os.killpg(run.pid, signal.SIGKILL)
+    said = run_workflow(other, *arguments, cores=1)
+    assert said.count("rule sweep_sigma") == 1 and "rule cut_frames" not in said
+    assert (other / OKABE).read_bytes() == (project / OKABE).read_bytes()
+
+
+def test_a_wrong_key_stops_the_run_before_it_starts(project):
+    said = run_workflow(project, "--config", "date=sample", fails=True)
+    assert "Did you mean 'data'?" in said and "Traceback" not in said
+
+
+def test_a_failed_job_shows_its_cause(project):
+    target, radii = "results/demo/grover/fig5_transfer.csv", "head={radii_cm: [9, 8, 8.6, 9.2]}"
+    said = run_workflow(project, target, "--config", radii, fails=True)
+    assert "are out of order" in said and "Traceback" not in said
+
+
+def test_the_full_tier_is_planned_without_a_download(project):
+    assert {"fetch_file", "write_report"} <= planned_rules(project, "--config", "data=full")
+    assert not (project / "resources/downloads").exists()
+
+
+def test_check_fails_on_a_changed_result_and_on_a_missing_claim(project):
+    def check(claims, fails):
+        claims.to_csv(project / "results/demo/claims.csv", index=False)
+        return run_workflow(project, "check", "--allowed-rules", "check", fails=fails)
+
+    claims = pd.read_csv(ROOT / "resources/expected/demo.csv", index_col="id")
+    assert "as expected" in check(claims.reset_index(), fails=False)
+    claims.loc["okabe.sample_saving", "value"] += 0.1
+    assert "okabe.sample_saving: value" in check(claims.reset_index(), fails=True)
+    claims.loc["okabe.sample_saving", "value"] -= 0.1
+    assert "singh.enob: missing" in check(claims.drop("singh.enob").reset_index(), fails=True)
