@@ -11,8 +11,7 @@ for marker, (name, line) in zip(
 ):
     left.plot(line["total_bits"], line["worst_error_uv"], marker=marker, label=name.capitalize())
     right.plot(line["worst_error_uv"], line["bits_saved"], marker=marker)
-    if name != "global":
-        known = line.dropna()
+    if name != "global" and len(known := line.dropna()):
         right.annotate(
             f"{known['bits_saved'].mean():+.2f} bits on average",
             (0.5, known["bits_saved"].mean()),
@@ -25,11 +24,13 @@ left.set(
     xlabel=f"Total bits a sample, over {costs['channels'].iloc[0]} channels",
     ylabel="RMS error of the worst channel (µV)",
 )
-right.set(
-    xlabel="RMS error of the worst channel (µV)", ylabel="Bits saved a channel, at equal error"
-)
+right.set(xlabel="RMS error of the worst channel (µV)", ylabel="Bits saved a channel")
 right.margins(y=0.15)
 style.log_axis(left, "y")
 style.log_axis(right, "x")
+right.set_title("Against global, at equal error")
 left.legend()
-drawing.save(figure)
+clipped = costs["clipped_share"].max()
+drawing.save(
+    figure, f"Up to {100 * clipped:.2g}% of samples clip." if clipped else "No sample clips."
+)

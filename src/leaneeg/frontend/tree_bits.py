@@ -16,8 +16,9 @@ from leaneeg.frontend.trees import (
     sequential_tree,
 )
 
-#: Every converter's range is at least this many times its peak in training.
-HEADROOM = 2.0
+#: Every converter's range is at least this many times its peak in training. It costs all schemes
+#: the same bits. With less, rare artefacts clip, and clipping would decide the comparison.
+HEADROOM = 4.0
 
 
 def tree_quantiser(tree: Tree, training: FloatArray, error: float) -> Quantiser:
