@@ -52,7 +52,7 @@ items:
     caption: The spatial Nyquist rate for both sets of radii. The last column is what Theorem 1 would give as printed.
   extra_point_spread:
     draws: []
-    caption: Fig. 8 with a weaker penalty, and with sensor noise. The penalty matters as much as the sensors do. Bars are 95% intervals over sources.
+    caption: Fig. 8 with a weaker penalty, and with sensor noise. With noise, spurious peaks far from the source set the width, and more sensors keep them down to a greater depth. Bars are 95% intervals over sources.
   extra_rate_scaling:
     draws: []
     caption: Bits a sensor for the paper's random-walk source, with the best allocation on each tree. A flat line is a total that grows linearly.
@@ -64,5 +64,6 @@ departures:
   - The paper has two sets of radii. Claims are judged on that of its text (A), and that of its Fig. 4 (B) is shown beside it.
   - Theorem 1 and Lemma 2 are used as their proofs give them, not as printed.
   - Fig. 8 takes its settings from the authors' public code, with one fixed penalty in place of a path.
-  - The paper does not say how Fig. 11's noise is scaled, nor give Fig. 7's levels. Ours are in the captions and legends.
+  - Fig. 11's noise is a multiple of the dipole's power, which the paper does not define. We take I·d/(4πσ₁) = 1, and the verdict on deep noise rests on that.
+  - The paper gives no levels for Fig. 7. Ours are in the legend.
   - Trees cover the whole sphere, as the grids of Fig. 9 do. The paper only cites its model of a converter's energy, so we show three.

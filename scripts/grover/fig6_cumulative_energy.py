@@ -16,7 +16,7 @@ for panel, (radii, curves) in zip(axes, table.groupby("radii"), strict=True):
             100 * curve["share_below"],
             marker=style.MARKERS[index % 7],
             markersize=3,
-            label=f"Skull 1/{ratio:g}: l₀ = {limit}, {limit**2} sensors",
+            label=f"Skull 1/{ratio:g}: l₀ = {limit} ({limit**2} sensors)",
         )
     style.mark_paper(
         panel,

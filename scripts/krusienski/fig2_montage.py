@@ -30,4 +30,4 @@ for site in sites.itertuples():
         color="white" if site.used else style.INK,
         weight="bold" if site.used else "normal",
     )
-drawing.save(figure, "Filled electrodes are used.")
+drawing.save(figure, "The classifier sees the filled electrodes.")

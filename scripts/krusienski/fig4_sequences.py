@@ -28,7 +28,7 @@ for panel, (available, table) in zip(axes, groups, strict=True):
             "Paper, 1 and 12 bits",
         )
     panel.set(
-        title=f"{available} sequences, {table['subjects'].max()} subjects",
+        title=f"{available} sequences (subjects: {table['subjects'].max()})",
         xlabel="Sequences averaged",
         xticks=range(1, available + 1, 2),
         ylim=(0, 103),

@@ -6,7 +6,7 @@ from leaneeg.workflow.drawing import Drawing
 drawing = Drawing(snakemake)
 figure, axes = style.new_figure(1, 2, size=(8.4, 3.9), sharey=True)
 for panel, (model, lines) in zip(axes, drawing.table().groupby("model", sort=False), strict=True):
-    panel.plot(lines["frequency_hz"], lines["level_db"], linewidth=0.5)
+    panel.vlines(lines["frequency_hz"], -160, lines["level_db"], linewidth=0.5, rasterized=True)
     figures = (
         "SNR {snr_db:.2f} dB\nSFDR {sfdr_db:.2f} dB\nSNDR {sndr_db:.2f} dB\nENOB {enob:.2f}".format(
             **lines.iloc[0]

@@ -9,6 +9,7 @@ from support import files
 from support.workflow import copy_project, run_workflow
 
 from leaneeg.data import simulate
+from leaneeg.decoding.speller_summary import after_all_sequences, select
 from leaneeg.workflow.config import read_yaml
 
 
@@ -50,10 +51,7 @@ def test_the_spellers_spell_the_planted_text(server, tmp_path):
     spelled = pd.concat(
         pd.read_csv(p, dtype={"chosen": str}) for p in results.glob("*/*/spelled.csv")
     )
-    plain = spelled.query(
-        "bits == 12 and range_rule == 'symmetric' and classifier == 'swlda' and low_pass == 'before'"
-    )
-    final = plain[plain["sequences"] == plain.groupby("subject")["sequences"].transform("max")]
+    final = after_all_sequences(select(spelled, "symmetric", bits=12))
     assert final.groupby(["subject", "sequences"])["chosen"].sum().to_dict() == {
         ("A", 15): "W9_",
         ("B", 15): "W9_",

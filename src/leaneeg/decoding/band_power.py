@@ -27,7 +27,7 @@ def decode_by_bits(
 ) -> pd.DataFrame:
     """Whether each trial is classed right when its fold is held out, by decoder and depth.
 
-    "channel power" takes each channel's own log power. "CSP" filters across channels first.
+    "Channel power" takes each channel's own log power. "CSP" filters across channels first.
     """
     labels, sfreq = epochs.metadata["label"].to_numpy(), epochs.info["sfreq"]
     analogue = band_pass(epochs.copy(), analogue_hz, filter_order, causal=True).get_data()
@@ -36,7 +36,7 @@ def decode_by_bits(
         for depth in bits:
             digital = fit_quantiser(np.hstack(analogue[train]), depth)(analogue)
             rhythm = 1e6 * mne.filter.filter_data(digital, sfreq, *rhythm_hz, method="iir")
-            features = {"channel power": FunctionTransformer(_log_power), "CSP": CSP(4, reg=0.01)}
+            features = {"Channel power": FunctionTransformer(_log_power), "CSP": CSP(4, reg=0.01)}
             for name, feature in features.items():
                 decoder = make_pipeline(feature, LinearDiscriminantAnalysis("lsqr", "auto"))
                 right = (

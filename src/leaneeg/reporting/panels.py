@@ -61,7 +61,7 @@ def series_by_bits(table: pd.DataFrame, panel: str, series: str) -> Figure:
                 label=name,
             )
         style.log_axis(subplot, "x", sorted(table["bits"].unique()))
-        subplot.set(xlabel="Bits", ylabel=title)
+        subplot.set(title=title.removesuffix(" (%)"), xlabel="Bits", ylabel="Percent")
     figure.legend(
         *axes[0, 0].get_legend_handles_labels(),
         loc="outside upper center",

@@ -10,7 +10,7 @@ import matplotlib.style
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter, NullLocator
 
 #: Okabe and Ito's palette, which survives the common kinds of colour blindness.
 BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY = COLOURS = (
@@ -38,6 +38,7 @@ def new_figure(
             "xtick.labelsize": 9.5,
             "ytick.labelsize": 9.5,
             "axes.linewidth": 1,
+            "patch.linewidth": 0.8,
             "lines.markeredgewidth": 1,
             "axes.spines.top": False,
             "axes.spines.right": False,
@@ -67,7 +68,7 @@ def log_axis(
     axis = axes.xaxis if which == "x" else axes.yaxis
     if ticks is not None:
         axis.set_ticks(ticks)
-        axis.set_minor_locator(LogLocator(subs=()))
+        axis.set_minor_locator(NullLocator())
     elif subdivided:
         axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
     axis.set_major_formatter(FuncFormatter(lambda value, _: _tick_label(value)))
