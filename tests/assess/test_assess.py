@@ -42,7 +42,7 @@ def test_the_answer_is_the_cheapest_design_within_the_limit(recording, tmp_path,
         no_worse = (designs["power_w"] <= design.power_w) & (designs["error"] <= design.error)
         assert design.pareto == (no_worse.sum() == 1)
     plain = designs.query("bits == 12 and recovery == 'none' and referencing == 'global'").iloc[0]
-    assert plain["bits_per_second"] == 8 * 12 * 200 and plain["error"] < 0.002
+    assert plain["bits_per_second"] == 8 * 12 * 200 and plain["error"] < 0.01
     assert plain["power_w"] == approx(8 * (1e-6 + 200 * (290e-15 * 4096 + 12e-9)))
     page = (tmp_path / "report.html").read_text()
     assert "&lt;b&gt;rec.fif" in page and "<b>rec" not in page and "set by you" in page

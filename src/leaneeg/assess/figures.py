@@ -58,7 +58,7 @@ def draw_front(
         )
     axes.set(xlabel="Estimated power of all channels (µW)", ylabel="Error (NMSE, not squared)")
     style.log_axis(axes, "x", subdivided=True)
-    style.log_axis(axes, "y")
+    style.log_axis(axes, "y", subdivided=designs["error"].max() < 100 * designs["error"].min())
     figure.legend(loc="outside upper center", ncols=3)
     return _png(figure, f"{note} Power is a model's estimate.")
 

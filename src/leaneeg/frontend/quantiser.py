@@ -8,6 +8,8 @@ from leaneeg.arrays import FloatArray, IntArray
 from leaneeg.errors import InputError
 
 RANGE_RULES = ("symmetric", "minmax", "3sd")
+#: Factors by which later signal may outgrow the training signal, and the weight of each.
+STRESS_ODDS = {2: 1, 4: 1 / 16, 8: 1 / 256}
 
 
 @dataclass(frozen=True)
@@ -43,10 +45,16 @@ def fit_quantiser(training: FloatArray, bits: int, rule: str = "symmetric") -> Q
 def least_error_quantiser(training: FloatArray, bits: int) -> Quantiser:
     """The symmetric range that best trades clipping against step size, channel by channel.
 
-    Later signal may be larger than ``training``, so the error is judged at twice its size too.
+    Later signal may be larger than ``training``, so the error is judged at larger sizes too, each
+    rarer than the last. A fine converter then keeps headroom, which a coarse one cannot afford.
     """
-    stressed = np.hstack([training, 2 * training[:, ::8]])
-    reaches = np.abs(stressed).max(axis=1)[:, None] * np.geomspace(1 / 16, 1, 13)[:, None, None]
-    errors = [np.square(Quantiser(-r, r, bits)(stressed) - stressed).sum(axis=1) for r in reaches]
+    peaks = np.abs(training).max(axis=1, keepdims=True)
+    thinned = np.hstack([training[:, ::16], peaks])
+    stressed = np.hstack([training, *(gain * thinned for gain in STRESS_ODDS)])
+    odds = np.repeat(
+        [1, *STRESS_ODDS.values()], [training.shape[1], *[thinned.shape[1]] * len(STRESS_ODDS)]
+    )
+    reaches = peaks * np.geomspace(1 / 8, max(STRESS_ODDS), 19)[:, None, None]
+    errors = [np.square(Quantiser(-r, r, bits)(stressed) - stressed) @ odds for r in reaches]
     reach = reaches[np.argmin(errors, axis=0), np.arange(len(training))]
     return Quantiser(-reach, reach, bits)
