@@ -135,11 +135,11 @@ def bnci_session(text, sequences, seed):
 
 def competition_ecog(labels, labelled, seed):
     """A file of BCI Competition III set I. The class sets the sign of a correlation."""
-    rng, times = np.random.default_rng(seed), np.arange(3000) / 1000
-    mixing = np.random.default_rng(9).standard_normal((64, 4))
+    rng = np.random.default_rng(seed)
+    mixing = np.random.default_rng(9).standard_normal((64, 1))
     trials = []
     for label in labels:
-        sources = np.sin(2 * np.pi * (np.outer([3, 11, 17, 23], times) + rng.random((4, 1))))
+        sources = rng.standard_normal((1, 3000))
         signs = np.where(np.arange(64) % 2, label, 1)[:, None]
         trials.append(20 * signs * mixing @ sources + rng.standard_normal((64, 3000)))
     content = {"X": np.array(trials, "f4")} | ({"Y": np.array(labels)[:, None]} if labelled else {})

@@ -13,7 +13,7 @@ from leaneeg.decoding.speller_summary import after_all_sequences, select
 from leaneeg.workflow.config import read_yaml
 
 
-def project_serving(contents, server, folder):
+def project_serving(contents, server, folder, bads=""):
     """A project whose full tier has only these files, and finds them on ``server``."""
     project = copy_project(folder)
     registry = read_yaml(project / "resources/datasets.yaml")
@@ -26,7 +26,8 @@ def project_serving(contents, server, folder):
                 file.update(sha256=hashlib.sha256(content).hexdigest(), size=len(content))
     (project / "resources/datasets.yaml").write_text(yaml.safe_dump(registry))
     sheet = pd.read_csv(project / "config/tiers/full.csv", dtype=str)
-    sheet[sheet["path"].isin(contents)].to_csv(project / "config/tiers/full.csv", index=False)
+    sheet = sheet[sheet["path"].isin(contents)].assign(bads=bads)
+    sheet.to_csv(project / "config/tiers/full.csv", index=False)
     return project
 
 
@@ -67,10 +68,11 @@ def test_singh_runs_on_the_competitions_ecog(server, tmp_path):
         "bci3_i/Competition_test.mat.gz": files.competition_ecog([-1, 1], False, seed=1),
         "bci3_i/true_labels.txt": b"-1\n1\n",
     }
-    project = project_serving(contents, server, tmp_path)
+    most_channels = ",".join(f"G{number}" for number in range(7, 65))  # left out, for speed
+    project = project_serving(contents, server, tmp_path, most_channels)
     _, claims = run_full(project, "singh", "{masks: 1, chunks: 2}")
     assert claims["evidence"]["singh.nmse_completion_2"] == "paper data"
-    assert claims["value"]["singh.nmse_completion_2"] < 0.05  # the noise on a matrix of rank 4
+    assert claims["value"]["singh.nmse_completion_2"] < 0.5  # zeros in the gaps would give 0.71
     assert claims["value"]["singh.accuracy_completion_2"] == 100
     assert (project / "resources/downloads/bci3_i/Competition_test.mat.gz.sha256").exists()
 

@@ -9,6 +9,7 @@ import pandas as pd
 
 from leaneeg.arrays import FloatArray
 from leaneeg.data import ecog
+from leaneeg.data.labels import find_channels
 from leaneeg.data.recording import keep_signals, read_recording
 from leaneeg.data.sheet import Recording
 from leaneeg.errors import bad_file
@@ -60,7 +61,7 @@ def _read(
     path: Path, recording: Recording, cue_window_s: Sequence[float], uncued_samples: int
 ) -> tuple[mne.Info, FloatArray, list[str]]:
     if path.name.lower().endswith((".mat", ".mat.gz")):
-        return _read_competition(path)
+        return _read_competition(path, recording)
     raw = ecog.read_pt01(path) if path.suffix.lower() == ".rda" else read_recording(path)
     keep_signals(raw, path, recording.reference, recording.bads)
     sfreq = raw.info["sfreq"]
@@ -79,7 +80,9 @@ def _read(
     return raw.info, data, [cues[code].removeprefix("class/") for code in epochs.events[:, 2]]
 
 
-def _read_competition(path: Path) -> tuple[mne.Info, FloatArray, list[str]]:
+def _read_competition(path: Path, recording: Recording) -> tuple[mne.Info, FloatArray, list[str]]:
+    if recording.reference:
+        raise bad_file(path, "its trials cannot be re-referenced", "Leave 'reference' empty")
     trials, labels = ecog.read_competition_trials(path)
     if labels is None:
         published = path.with_name("true_labels.txt")
@@ -87,8 +90,10 @@ def _read_competition(path: Path) -> tuple[mne.Info, FloatArray, list[str]]:
         if len(labels) != len(trials):
             cause = f"{len(labels)} labels for the {len(trials)} trials of {path.name}"
             raise bad_file(published, cause, "Give the labels of that file")
-    info = mne.create_info([f"G{number + 1}" for number in range(64)], ecog.SFREQ, "ecog")
-    return info, trials, ["finger" if label < 0 else "tongue" for label in labels]
+    names = [f"G{number + 1}" for number in range(64)]
+    good = ~np.isin(names, find_channels(recording.bads, names, path))
+    info = mne.create_info(np.array(names)[good].tolist(), ecog.SFREQ, "ecog")
+    return info, trials[:, good], ["finger" if label < 0 else "tongue" for label in labels]
 
 
 def is_labelled(trials: pd.DataFrame) -> bool:
