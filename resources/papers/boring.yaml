@@ -4,9 +4,15 @@ citation: >-
   Boring, Kelly, Weldon, Tarr, Robinson, Behrmann and Grover, "Containing errors in computations for
   neural sensing: does a hierarchical-referencing strategy lead to energy savings?", 2016.
 summary:
-  nearest_correlation: Neighbours correlate at about 0.9. We find {nearest_correlation}, and the paper {nearest_correlation.paper}.
-  projected_bit_saving: Carried to 3 mm, the trend saves 3 bits. We find {projected_bit_saving}, by the same long extrapolation.
-  theory_correlation: The head model predicts {theory_correlation.paper} at 2 cm. It gives {theory_correlation}.
+  nearest_correlation:
+    claim: Neighbours correlate at about 0.9.
+    found: We find {nearest_correlation}, and the paper {nearest_correlation.paper}.
+  projected_bit_saving:
+    claim: Carried to 3 mm, the trend saves 3 bits.
+    found: We find {projected_bit_saving}, by the same long extrapolation.
+  theory_correlation:
+    claim: The head model predicts {theory_correlation.paper} at 2 cm.
+    found: It gives {theory_correlation}.
 printed:
   nearest_angles_rad: [0.216, 0.245]
   theory_angle_rad: 0.23

@@ -2,10 +2,18 @@ cited_as: Grover and Venkatesh
 topic: how many sensors a scalp needs
 citation: Grover and Venkatesh, "An information-theoretic view of EEG sensing".
 summary:
-  nyquist_exceeds_128: 128 sensors are too few for the scalp's field. We find that it takes {nyquist_exceeds_128}.
-  nyquist_15: 99% of the energy needs {nyquist_15.paper} degrees. With the radii in the paper's text, it needs {nyquist_15}.
-  psf_narrows: More sensors sharpen localisation at all depths. At the depth that gains least, the spread narrows by {psf_narrows}%.
-  tree_mean_bit_saving: A tree of 9,331 sensors saves over 3 bits. A leaf saves {tree_bit_saving}, and the tree {tree_mean_bit_saving} at equal error.
+  nyquist_exceeds_128:
+    claim: 128 sensors are too few for the scalp's field.
+    found: We find that it takes {nyquist_exceeds_128}.
+  nyquist_15:
+    claim: 99% of the energy needs {nyquist_15.paper} degrees.
+    found: With the radii in the paper's text, it needs {nyquist_15}.
+  psf_narrows:
+    claim: More sensors sharpen localisation at all depths.
+    found: At the depth that gains least, the spread narrows by {psf_narrows}%.
+  tree_mean_bit_saving:
+    claim: A tree of 9,331 sensors saves over 3 bits.
+    found: A leaf saves {tree_bit_saving}, and the tree {tree_mean_bit_saving} at equal error.
 printed:
   nyquist_degrees: { 15: 19, 30: 17 }
 items:

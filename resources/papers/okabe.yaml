@@ -4,8 +4,12 @@ citation: >-
   Okabe, Kanemoto, Maida and Hirose, "Compressed Sensing EEG Measurement Technique with Normally
   Distributed Sampling Series", 2022.
 summary:
-  sample_saving: Longer intervals save {sample_saving.paper}% of the samples. They save {sample_saving}%.
-  same_error: The error stays almost the same. It changes by {same_error}%.
+  sample_saving:
+    claim: Longer intervals save {sample_saving.paper}% of the samples.
+    found: They save {sample_saving}%.
+  same_error:
+    claim: The error stays almost the same.
+    found: It changes by {same_error}% of itself.
 printed:
   table1: { Nyquist sampling: 92, Uniform intervals: 12.2, Normal intervals: 10.8 }
 items:

@@ -2,9 +2,15 @@ cited_as: Singh et al.
 topic: filling in samples by matrix completion
 citation: Singh, Shukla, Deb and Majumdar, "Energy Efficient Acquisition and Reconstruction of EEG Signals", 2014.
 summary:
-  completion_is_best: Completion beats BSBL and sparse recovery. At 2:1 their errors are {nmse_completion_2}, {nmse_bsbl_2} and {nmse_sparse_2}.
-  completion_classifies_best: Its trials are classified best, too. Its least lead is {completion_classifies_best} points.
-  power: The converter draws {power.paper} nW. Only the circuit could show that.
+  completion_is_best:
+    claim: Completion beats BSBL and sparse recovery.
+    found: At 2:1 their errors are {nmse_completion_2}, {nmse_bsbl_2} and {nmse_sparse_2}.
+  completion_classifies_best:
+    claim: Its trials are classified best, too.
+    found: Against the strongest rival, its lead is {completion_classifies_best} points.
+  power:
+    claim: The converter draws {power.paper} nW.
+    found: Only the circuit could show that.
 printed:
   table1: { snr_db: 60.12, sfdr_db: 66.32, sndr_db: 59.19, enob: 9.54, power_nw: 108, tone_hz: 179.6875 }
   table2_sd: { completion_2: 0.028, completion_4: 0.080, bsbl_2: 0.120, bsbl_4: 0.188, sparse_2: 0.154, sparse_4: 0.196 }

@@ -31,7 +31,11 @@ def paper_section(
         for item, entry in paper["items"].items()
     ]
     summary = [
-        {"text": fill_in(line, claims), "verdict": claims["verdict"][key]}
+        {
+            "claim": fill_in(line["claim"], claims),
+            "found": fill_in(line["found"], claims),
+            "verdict": claims["verdict"][key],
+        }
         for key, line in paper["summary"].items()
     ]
     counts = count_verdicts(claims)
