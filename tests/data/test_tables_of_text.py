@@ -10,7 +10,7 @@ from leaneeg import read_recording
 from leaneeg.data.montage import known_positions
 from leaneeg.data.positions import read_positions, standard_positions
 from leaneeg.data.sheet import read_sheet
-from leaneeg.errors import InputError
+from leaneeg.errors import InputError, RecordingWarning
 from leaneeg.workflow.config import read_yaml
 
 SCHEMA = read_yaml(ROOT / "workflow/schemas/recordings.schema.yaml")
@@ -78,6 +78,11 @@ def test_a_sheet_reads_alike_however_it_was_saved(form, tmp_path):
 def test_a_faulty_sheet_names_its_fault(text, cause, tmp_path):
     with pytest.raises(InputError, match=rf"sheet\.csv: .*{cause}"):
         sheet_of(tmp_path, text)
+
+
+def test_a_column_of_ones_own_is_ignored_aloud(tmp_path):
+    with pytest.warns(RecordingWarning, match="'remarks' is ignored"):
+        assert len(sheet_of(tmp_path, "paper,subject,path,remarks\nsingh,1,a.edf,tired")) == 1
 
 
 def test_subjects_get_safe_and_distinct_keys(tmp_path):

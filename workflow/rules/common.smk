@@ -26,6 +26,7 @@ def plainly(function, *arguments):
         os._exit(1)  # Snakemake would wrap an exception, SystemExit too, in a traceback
 
 
+process.show_warnings_plainly()
 process.make_interpreter_shell_safe()
 process.share_library(ROOT / "src")
 PLAN = plainly(Plan, ROOT, config)

@@ -2,7 +2,6 @@ $schema: https://json-schema.org/draft/2020-12/schema
 description: A row of a recordings sheet. Rows with the same paper and subject are one recording.
 type: object
 required: [paper, subject, path]
-additionalProperties: false
 properties:
   paper:
     description: Who runs on the file. grover takes boring's; bandpower is krusienski's motor experiment.

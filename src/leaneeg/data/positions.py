@@ -39,6 +39,8 @@ def read_positions(path: Path) -> dict[str, FloatArray]:
         raise bad_file(path, cause, "Give a row an electrode, with the columns name, x, y, z")
     labels = [cells[0] for _, cells in rows]
     for (line, (label, *_)), known in zip(rows, placed, strict=True):
+        if known and not label:
+            raise bad_file(path, f"line {line} has no name", "Name each electrode")
         if known and labels.count(label) > 1:
             raise bad_file(path, f"{label} (line {line}) is listed twice", "Keep one row of it")
     names = tidy_labels(labels)

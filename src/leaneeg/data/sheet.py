@@ -4,11 +4,12 @@ import hashlib
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
 from leaneeg.data.text import find_table, read_text
-from leaneeg.errors import bad_file, listed, nearest
+from leaneeg.errors import bad_file, listed, nearest, warn_about
 
 #: The data set of a user's own files.
 OWN = "own"
@@ -87,7 +88,9 @@ def _rows(path: Path, schema: Mapping[str, Any]) -> list[tuple[int, dict[str, st
     header, rows = next(filter(None, tables), ([], []))
     for name in filter(None, header):
         if name not in columns:
-            raise bad_file(path, f"unknown column '{name}'", nearest(name, columns))
+            if get_close_matches(name, columns, cutoff=0.7):
+                raise bad_file(path, f"unknown column '{name}'", nearest(name, columns))
+            warn_about(path, f"the column '{name}' is ignored; those read are {listed(columns)}")
         if header.count(name) > 1:
             raise bad_file(path, f"two columns are named '{name}'", "Keep one")
     if (missing := [name for name in required if name not in header]) or not rows:

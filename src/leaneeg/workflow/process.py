@@ -4,9 +4,15 @@ import fcntl
 import os
 import shlex
 import sys
+import warnings
 from pathlib import Path
 
 from leaneeg.errors import bad_file
+
+
+def show_warnings_plainly() -> None:
+    """A warning is for the user, who has no use for the line of code that gave it."""
+    warnings.formatwarning = lambda message, *_, **__: f"Warning: {message}\n"
 
 
 def make_interpreter_shell_safe() -> None:
