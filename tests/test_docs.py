@@ -1,0 +1,38 @@
+import re
+
+import pandas as pd
+import pytest
+from pytest import approx
+from support.workflow import ROOT
+
+README = (ROOT / "README.md").read_text(encoding="utf-8")
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+
+
+def test_the_readmes_findings_are_the_accepted_ones():
+    expected = pd.read_csv(ROOT / "resources/expected/sample.csv", index_col="id")
+    rows = re.findall(r"<!-- (\S+) --> \|[^|]+\| (\S+) \| (\w+) \|", README)
+    assert len(rows) == len(re.findall(r"\| (holds|differs|inconclusive) \|", README)) > 0
+    for name, value, verdict in rows:
+        rounding = 0.5 * 10 ** -len(value.partition(".")[2])
+        assert float(value) == approx(expected["value"][name], abs=rounding), name
+        assert verdict == expected["verdict"][name], name
+    assert f"all {len(expected)} claims" in README
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for file, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        target = page.parent / file if file else page
+        assert target.exists()
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.M)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_the_librarys_examples_run():
+    page = (ROOT / "docs/library.md").read_text(encoding="utf-8")
+    examples = re.findall(r"```python\n(.*?)```", page, re.S)
+    assert examples
+    for example in examples:
+        exec(example, {})
