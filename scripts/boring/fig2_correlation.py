@@ -36,4 +36,5 @@ inset.set_title(
     f"Nearest {len(nearest)} pairs: mean {nearest['correlation'].mean():.3f}", fontsize=8
 )
 inset.tick_params(labelsize=7)
+inset.locator_params(nbins=4)
 drawing.save(figure)

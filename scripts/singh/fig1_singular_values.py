@@ -11,5 +11,7 @@ for index, (name, table) in enumerate(drawing.table().groupby(["dataset", "subje
     right.plot(table["rank"], table["energy_percent"], dashes)
 left.set(xlabel="Rank", ylabel="Singular value over the largest")
 right.set(xlabel="Rank", ylabel="Energy up to that rank (%)")
+for panel in (left, right):
+    panel.locator_params("x", integer=True)
 left.legend()
 drawing.save(figure)
