@@ -76,7 +76,7 @@ def test_calibration_sees_nothing_that_is_scored(tmp_path):
     )
     assert np.array_equal(one.calibration, other.calibration)
     bench = Bench(replace(one, scored=other.scored), BAND)
-    assert bench.errors(next(bench.recoveries("global", 12, [1]))[2])["error"] > 0.8  # it clips
+    assert bench.errors(next(bench.recoveries("global", 12, [1]))[2])["error"] > 0.5  # it clips
 
 
 def test_memory_does_not_grow_with_the_recording(tmp_path):

@@ -54,7 +54,9 @@ def test_no_claim_goes_unmeasured():
         judge({"name": claim(above=0)}, {}, "other data", "set")
 
 
-@pytest.mark.parametrize("path", (ROOT / "resources/claims").iterdir(), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path", sorted(ROOT.glob("resources/claims/*")), ids=lambda path: path.stem
+)
 def test_every_claim_can_fail(path):
     for each in load_claims(path).values():
         assert each.criterion and each.needs in ("theory", "recordings", "paper data", "circuit")
