@@ -21,7 +21,7 @@ rule score_speller:
     conda:
         ENVIRONMENT
     resources:
-        mem_mb=3000,
+        mem_mb=6000,
         runtime=30,
     params:
         code=PLAN.code("krusienski/score"),
