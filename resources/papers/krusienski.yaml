@@ -10,9 +10,6 @@ summary:
   single_trial_auc_loss:
     claim: Single flashes lose under 1 point.
     found: They lose {single_trial_loss} in plain accuracy, and {single_trial_auc_loss} in AUC.
-  mains_breaks_1bit:
-    claim: Mains left in before one bit spoils decoding.
-    found: The mains in these recordings costs {mains_breaks_1bit} points of AUC.
 printed:
   table1_average: { 1: 85.60, 2: 85.43, 4: 86.89, 8: 88.61, 12: 88.59 }
   table1_subjects:

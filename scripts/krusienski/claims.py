@@ -7,6 +7,7 @@ import numpy as np
 from leaneeg.decoding.speller_summary import (
     at_depth,
     detection_loss,
+    mains_loss,
     select,
     spelling_accuracy,
     spelling_loss,
@@ -38,8 +39,5 @@ found["single_trial_auc_loss"] = detection_loss(fine, coarse, "auc")
 averages = np.mean(printed["table1_subjects"], axis=0)
 found["table1_means"] = Estimate(np.abs(averages - [*printed["table1_average"].values()]).max())
 
-found["mains_breaks_1bit"] = Estimate(np.nan, comparable=False)
-if len(humming := at_depth(conditions[conditions["real_mains"] > 0], 1)):
-    loss = detection_loss(select(humming, rule), select(humming, rule, low_pass="after"), "auc")
-    found["mains_breaks_1bit"] = replace(loss, dataset=datasets_of(humming))
+found["mains_breaks_1bit"] = mains_loss(conditions, rule)
 job.write(found)

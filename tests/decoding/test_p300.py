@@ -15,6 +15,7 @@ from leaneeg.decoding.speller import auc
 from leaneeg.decoding.speller_summary import (
     accuracy_table,
     after_all_sequences,
+    mains_loss,
     with_most_sequences,
 )
 from leaneeg.frontend.quantiser import RANGE_RULES
@@ -73,6 +74,23 @@ def test_strong_mains_spoils_one_bit_but_not_twelve(runs):
         for bits in (1, 12)
     )
     assert coarse < fine - 10
+
+
+@pytest.mark.parametrize(
+    ("mains", "loss", "tests_the_claim"),
+    [((0, 0), np.nan, False), ((0, 0.2), 2, False), ((0.2, 3), 30, True)],
+)
+def test_only_mains_that_outweighs_the_eeg_tests_the_claim(mains, loss, tests_the_claim):
+    rows = [
+        {"subject": subject, "real_mains": ratio, "low_pass": place, "auc": 90 - lost}
+        for subject, ratio in enumerate(mains)
+        for place, lost in (("before", 0), ("after", 10 * ratio))
+        for _ in range(5)
+    ]
+    usual = {"dataset": "set", "bits": 1, "classifier": "swlda", "added_mains": 0}
+    found = mains_loss(pd.DataFrame(rows).assign(range_rule="symmetric", **usual), "symmetric")
+    assert found.value == approx(loss, nan_ok=True)
+    assert found.comparable == tests_the_claim
 
 
 def test_auc_matches_scikit_learn_with_ties(rng):

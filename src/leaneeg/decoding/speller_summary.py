@@ -1,9 +1,13 @@
 """Subjects' speller results, side by side. Unlike numbers of sequences are never pooled."""
 
+from dataclasses import replace
+
+import numpy as np
 import pandas as pd
 
 from leaneeg.arrays import IntArray
 from leaneeg.reporting.intervals import Estimate, mean_estimate, percent_correct, percent_lost
+from leaneeg.reporting.tables import datasets_of
 
 SUBJECT = ["dataset", "subject"]
 
@@ -54,6 +58,22 @@ def spelling_loss(before: pd.DataFrame, after: pd.DataFrame) -> Estimate:
 def detection_loss(before: pd.DataFrame, after: pd.DataFrame, measure: str) -> Estimate:
     """Points of a single-flash ``measure`` lost, paired by character."""
     return mean_estimate(before[measure].to_numpy() - after[measure].to_numpy(), subjects(before))
+
+
+def mains_loss(detected: pd.DataFrame, range_rule: str) -> Estimate:
+    """Points of AUC that one bit loses when the recorded mains is filtered out only afterwards.
+
+    The paper predicts a loss where the mains outweighs the EEG. If it does so in no recording, the
+    loss under weaker mains is given, and marked as no test of that.
+    """
+    one_bit = at_depth(detected, 1)
+    outweighs = one_bit["real_mains"] > 1
+    humming = one_bit[outweighs if outweighs.any() else one_bit["real_mains"] > 0]
+    if humming.empty:
+        return Estimate(np.nan, comparable=False)
+    before, after = (select(humming, range_rule, low_pass=place) for place in ("before", "after"))
+    loss = detection_loss(before, after, "auc")
+    return replace(loss, comparable=bool(outweighs.any()), dataset=datasets_of(humming))
 
 
 def accuracy_table(final: pd.DataFrame) -> pd.DataFrame:
