@@ -9,7 +9,7 @@ summary:
     found: They save {sample_saving}%.
   same_error:
     claim: The error stays almost the same.
-    found: It changes by {same_error}% of itself.
+    found: It is {same_error}% above that of uniform intervals.
 printed:
   table1: { Nyquist sampling: 92, Uniform intervals: 12.2, Normal intervals: 10.8 }
 items:

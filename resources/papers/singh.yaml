@@ -7,7 +7,7 @@ summary:
     found: At 2:1 their errors are {nmse_completion_2}, {nmse_bsbl_2} and {nmse_sparse_2}.
   completion_classifies_best:
     claim: Its trials are classified best, too.
-    found: Against the strongest rival, its lead is {completion_classifies_best} points.
+    found: At 2:1 their accuracies are {accuracy_completion_2}%, {accuracy_bsbl_2}% and {accuracy_sparse_2}%.
   power:
     claim: The converter draws {power.paper} nW.
     found: Only the circuit could show that.
