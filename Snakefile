@@ -9,6 +9,7 @@ report: "workflow/report/workflow.rst"
 
 
 include: "workflow/rules/common.smk"
+include: "workflow/rules/steps.smk"
 include: "workflow/rules/data.smk"
 include: "workflow/rules/boring.smk"
 include: "workflow/rules/krusienski.smk"

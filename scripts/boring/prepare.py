@@ -1,11 +1,7 @@
 """Clean one high-density recording."""
 
-from pathlib import Path
+from leaneeg.papers.boring.scalp import prepare_scalp
+from leaneeg.workflow.job import Job
 
-from leaneeg.data.scalp import prepare_scalp
-from leaneeg.data.sheet import Recording
-from leaneeg.workflow.job import begin
-
-begin(snakemake)
-scalp = prepare_scalp(Recording(**snakemake.params.recording), **snakemake.params.boring)
-scalp.save(Path(snakemake.output[0]))
+job = Job(snakemake)
+prepare_scalp(job.recording, **job.settings).save(job.output[0])

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from leaneeg.data.download import fetch
-from leaneeg.data.registry import RemoteFile
-from leaneeg.data.unhashed import check_content
-from leaneeg.workflow.job import begin
+from leaneeg.datasets.download import fetch
+from leaneeg.datasets.registry import RemoteFile
+from leaneeg.datasets.unhashed import check_content
+from leaneeg.workflow.logs import begin
 
 begin(snakemake)
 file = RemoteFile(**snakemake.params.file)

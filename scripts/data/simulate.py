@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from leaneeg.data.simulate import simulate
-from leaneeg.workflow.job import begin
+from leaneeg.datasets.simulate import simulate
+from leaneeg.workflow.logs import begin
 
 begin(snakemake)
-rng = np.random.default_rng([snakemake.params.seed, int(snakemake.wildcards.number)])
+rng = np.random.default_rng([snakemake.params.settings["seed"], int(snakemake.wildcards.number)])
 simulate(snakemake.wildcards.kind, rng).save(snakemake.output[0], overwrite=True)

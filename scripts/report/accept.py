@@ -5,7 +5,7 @@ from pathlib import Path
 from leaneeg.reporting.claims import load_claims
 from leaneeg.reporting.drift import to_expected
 from leaneeg.reporting.tables import read_table, write_table
-from leaneeg.workflow.job import begin, logger
+from leaneeg.workflow.logs import begin, logger
 
 begin(snakemake)
 definitions = {

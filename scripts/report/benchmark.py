@@ -4,10 +4,10 @@ from pathlib import Path
 
 from leaneeg.benchmark.races import run_races
 from leaneeg.reporting.tables import markdown, write_table
-from leaneeg.workflow.job import begin, logger
+from leaneeg.workflow.logs import begin, logger
 
 begin(snakemake)
-pybsbl = snakemake.params.pybsbl
+pybsbl = snakemake.params.settings["pybsbl"]
 ratios = run_races(Path(pybsbl).expanduser() if pybsbl else None)
 write_table(ratios, snakemake.output[0], dataset="simulated data")
 logger.info("\n%s", markdown(ratios))

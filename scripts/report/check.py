@@ -5,7 +5,7 @@ from pathlib import Path
 from leaneeg.errors import InputError, bad_file
 from leaneeg.reporting.drift import drift
 from leaneeg.reporting.tables import read_table
-from leaneeg.workflow.job import begin, logger
+from leaneeg.workflow.logs import begin, logger
 
 begin(snakemake)
 expected, tier = Path(snakemake.params.expected), snakemake.params.tier

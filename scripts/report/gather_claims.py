@@ -1,7 +1,7 @@
 """Join the papers' claims."""
 
 from leaneeg.reporting.tables import read_table, write_table
-from leaneeg.workflow.job import begin
+from leaneeg.workflow.logs import begin
 
 begin(snakemake)
 write_table(read_table(snakemake.input), snakemake.output[0])

@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from leaneeg.workflow.job import begin
+from leaneeg.workflow.logs import begin
 from leaneeg.workflow.provenance import provenance
 
 begin(snakemake)

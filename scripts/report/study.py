@@ -3,12 +3,12 @@
 from pathlib import Path
 
 from leaneeg.assess.study import Brief, assess
-from leaneeg.data.sheet import Recording
 from leaneeg.frontend.power import PowerModel
-from leaneeg.workflow.job import begin
+from leaneeg.recordings.sheet import Recording
+from leaneeg.workflow.logs import begin
 
 begin(snakemake)
-recording, settings = Recording(**snakemake.params.recording), snakemake.params.assess
+recording, settings = Recording(**snakemake.params.recording), snakemake.params.settings
 positions = Path(recording.positions) if recording.positions else None
 brief = Brief(
     recording.paths[0],

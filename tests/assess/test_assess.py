@@ -12,8 +12,8 @@ from support.files import NAMES, microvolts, write_fif
 from leaneeg.assess.designs import Bench
 from leaneeg.assess.stretches import read_stretches
 from leaneeg.cli import main
-from leaneeg.data import simulate
-from leaneeg.data.recording import open_recording
+from leaneeg.datasets import simulate
+from leaneeg.recordings.recording import open_recording
 
 BAND = (0.5, 45)
 COLUMNS = "bits sampling_ratio referencing recovery error bits_per_second power_w pareto".split()

@@ -4,8 +4,8 @@ import pandas as pd
 from numpy.testing import assert_array_equal
 from pytest import approx
 
-from leaneeg.decoding.band_power import decode_by_bits
 from leaneeg.decoding.corona import Corona, correlation_features
+from leaneeg.papers.krusienski.band_power import decode_by_bits
 
 
 def features_of(labels, rng, informative=True):

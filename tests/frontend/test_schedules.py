@@ -7,7 +7,7 @@ from pytest import approx
 
 from leaneeg.frontend.multiplexer import Multiplexer
 from leaneeg.frontend.schedules import lfsr_bits, lfsr_mask, random_mask
-from leaneeg.recovery.frame_sweep import control_schedules
+from leaneeg.papers.okabe.controls import control_schedules
 
 MULTIPLEXER = Multiplexer(channels=4, shortest=5, longest=8, frame=3000)
 

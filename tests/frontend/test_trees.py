@@ -8,12 +8,13 @@ from pytest import approx
 
 from leaneeg.errors import InputError
 from leaneeg.frontend.quantiser import Quantiser
-from leaneeg.frontend.tree_bits import compare_referencing, tree_quantiser
+from leaneeg.frontend.tree_bits import tree_quantiser
 from leaneeg.frontend.tree_search import ENERGY_EXPONENTS, allocate_bits, best_symmetric_tree
 from leaneeg.frontend.trees import GLOBAL, global_tree, hierarchical_tree, sequential_tree
 from leaneeg.headmodel import HeadModel
 from leaneeg.headmodel.sensors import angles_between, spiral_grid
 from leaneeg.headmodel.spectra import scalp_correlation
+from leaneeg.papers.boring.trees import compare_referencing
 
 HEAD = HeadModel((7.8, 7.9, 8.6, 9.2), (1, 5, 1 / 15, 1))
 CORRELATION = partial(scalp_correlation, HEAD)

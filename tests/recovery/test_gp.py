@@ -3,18 +3,18 @@ import pytest
 from scipy.fft import fft, idct, ifft
 from support.files import NAMES
 
-from leaneeg.data import simulate
-from leaneeg.data.positions import standard_positions
-from leaneeg.data.sheet import Recording
-from leaneeg.data.trials import prepare_trials
+from leaneeg.datasets import simulate
 from leaneeg.frontend.schedules import random_mask, staggered_mask
+from leaneeg.papers.singh.methods import PAPER_METHODS
+from leaneeg.recordings.positions import standard_positions
+from leaneeg.recordings.sheet import Recording
+from leaneeg.recordings.trials import prepare_trials
 from leaneeg.recovery import recover
 from leaneeg.recovery.error import relative_error
 from leaneeg.recovery.gp import Posterior
 from leaneeg.recovery.gp_prior import MARGIN, learn_prior
 from leaneeg.recovery.methods import METHODS
 from leaneeg.recovery.periodic import periodic_gp
-from leaneeg.recovery.trial_sweep import PAPER_METHODS
 
 
 def trials_of(n_trials, n_times, rng, names=NAMES):

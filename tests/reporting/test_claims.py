@@ -55,7 +55,7 @@ def test_no_claim_goes_unmeasured():
 
 
 @pytest.mark.parametrize(
-    "path", sorted(ROOT.glob("resources/claims/*")), ids=lambda path: path.stem
+    "path", sorted(ROOT.glob("resources/papers/*/claims.yaml")), ids=lambda path: path.parent.name
 )
 def test_every_claim_can_fail(path):
     for each in load_claims(path).values():

@@ -6,7 +6,8 @@ from support.workflow import ROOT
 
 import leaneeg
 from leaneeg.errors import InputError
-from leaneeg.workflow.config import read_yaml, resolve_config
+from leaneeg.workflow.config import resolve_config
+from leaneeg.workflow.yaml_files import read_yaml
 
 
 @pytest.mark.parametrize(

@@ -8,9 +8,9 @@ import yaml
 from support import files
 from support.workflow import copy_project, run_workflow
 
-from leaneeg.data import simulate
-from leaneeg.decoding.speller_summary import after_all_sequences, select
-from leaneeg.workflow.config import read_yaml
+from leaneeg.datasets import simulate
+from leaneeg.papers.krusienski.results import after_all_sequences, select
+from leaneeg.workflow.yaml_files import read_yaml
 
 
 def project_serving(contents, server, folder, bads=""):

@@ -37,11 +37,17 @@ def test_a_parameter_reruns_only_what_depends_on_it(project):
 
 
 def test_library_code_reruns_only_what_depends_on_it(project):
-    with edited(project / "src/leaneeg/frontend/pair_trends.py"):
+    with edited(project / "src/leaneeg/papers/boring/trends.py"):
         assert planned_rules(project, OKABE, BORING) == {
             "correlate_electrode_pairs",
             "judge_boring",
         }
+
+
+def test_an_edit_to_a_papers_figures_only_redraws_them(project):
+    run_workflow(project, "boring")
+    with edited(project / "src/leaneeg/papers/boring/figures.py"):
+        assert planned_rules(project, "boring", OKABE) == {"draw_boring", "boring"}
 
 
 def test_a_killed_run_resumes_to_the_same_result_on_other_cores_and_chunks(project, tmp_path):

@@ -11,8 +11,8 @@ from playwright.sync_api import sync_playwright
 from support.files import write_edf
 from support.workflow import ROOT, copy_project, run_workflow
 
-from leaneeg.data import simulate
-from leaneeg.data.sheet import Recording
+from leaneeg.datasets import simulate
+from leaneeg.recordings.sheet import Recording
 
 SUBJECT = "<img src=x> $(touch made) ../{up}"
 SMALL = "okabe={seeds: 2, control_seeds: 1, chunks: 1, sigma_step: 2}"

@@ -13,7 +13,8 @@ if (ROOT / "src/leaneeg").is_dir():
 
 from leaneeg.errors import InputError
 from leaneeg.workflow import process
-from leaneeg.workflow.plan import PAPERS, Plan
+from leaneeg.workflow.digest import PACKAGE, code_digest
+from leaneeg.workflow.plan import Plan
 from leaneeg.workflow.provenance import source_commit
 
 
@@ -37,14 +38,59 @@ ENVIRONMENT = str(ROOT / "environment.yml")
 
 
 wildcard_constraints:
-    paper="|".join(PAPERS),
-    item=r"(fig|table|extra)\w+",
     recording=r"[\w-]+",
     chunk=r"\d+",
 
 
 def start():
     plainly(process.lock, RESULTS)
+
+
+def runs(name, *keys, section=None, **values):
+    """The params of a rule that runs scripts/<name>.py with these config keys and values."""
+    settings = PLAN.settings(section or name.partition("/")[0], *keys) | values
+    return {
+        "script": name,
+        "code": code_digest(ROOT / f"scripts/{name}.py"),
+        "settings": settings,
+        # Snakemake watches only params of plain types.
+        "watched": repr(settings),
+    }
+
+
+def functions(module, *keys, through="tabulate", **values):
+    """The params of a rule that calls functions of leaneeg.papers.<module> with these settings."""
+    source = PACKAGE.joinpath("papers", *module.split(".")).with_suffix(".py")
+    return {
+        **runs(through, *keys, section=module.partition(".")[0], **values),
+        "module": module,
+        "module_code": code_digest(source),
+    }
+
+
+def claims(paper, *keys, **values):
+    """The params of a rule that measures and judges a paper's claims."""
+    return {
+        **functions(f"{paper}.claims", *keys, through="judge", **values),
+        "judged": PLAN.judged_labels(paper),
+        "evidence": PLAN.evidence(paper),
+    }
+
+
+def verdicts(paper):
+    """The outputs of that rule."""
+    table, labels = RESULTS / paper / "claims.csv", {"item": "claims"}
+    caption = str(ROOT / "workflow/report/claims.rst")
+    return {"claims": report(table, caption=caption, category=paper, labels=labels)}
+
+
+def presented(paper, items):
+    """The outputs of a rule that draws figures and formats tables."""
+    for item in items:
+        first, *others = PLAN.shown(paper, item)
+        caption = RESULTS / paper / f"work/captions/{item}.rst"
+        yield report(first, caption=str(caption.resolve()), category=paper, labels={"item": item})
+        yield from (*others, caption)
 
 
 def target(paper):
@@ -60,6 +106,10 @@ def recording(paper):
     return lambda wildcards: PLAN.recording(paper, wildcards.recording)
 
 
+def recordings(paper):
+    return [asdict(each) for each in PLAN.recordings(paper).values()]
+
+
 def each_recording(paper, pattern, **wildcards):
     return expand(str(pattern), recording=list(PLAN.recordings(paper)), **wildcards)
 
@@ -70,4 +120,4 @@ def first_judged(paper, pattern):
 
 
 def claims_file(paper):
-    return ROOT / f"resources/claims/{paper}.yaml"
+    return PLAN.catalogue[paper].folder / "claims.yaml"

@@ -1,6 +1,12 @@
 # Grover and Venkatesh: an information-theoretic view of EEG sensing.
 
 GROVER = RESULTS / "grover"
+LEAD_FIELD = ("psf_radii_cm", "psf_conductivities", "dipole_spacing_cm", "penalty", "weak_penalty")
+WIDTHS = expand(
+    str(GROVER / "work/widths_{sensors}_{depth}.csv"),
+    sensors=config["grover"]["psf_sensors"],
+    depth=config["grover"]["psf_depths_cm"],
+)
 
 
 rule grover:
@@ -9,231 +15,125 @@ rule grover:
         target("grover"),
 
 
-rule illustrate_spheres:
+use rule summary as illustrate_spheres with:
     """The data of the explanatory figures: waves, harmonics, shells, grids and trees."""
     output:
-        waves=GROVER / "fig1_low_pass.csv",
-        harmonics=GROVER / "fig2_harmonics.csv",
-        shells=GROVER / "fig3_shells.csv",
-        spacing=GROVER / "fig9_spacing.csv",
-        grids=GROVER / "fig9_spacing_grids.csv",
-        trees=GROVER / "fig12_trees.csv",
+        GROVER / "fig1_low_pass.csv",
+        GROVER / "fig2_harmonics.csv",
+        GROVER / "fig3_shells.csv",
+        GROVER / "fig9_spacing.csv",
+        GROVER / "fig9_spacing_grids.csv",
+        GROVER / "fig12_trees.csv",
     log:
         LOGS / "illustrate_spheres.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("grover/illustrate"),
-        head=config["head"],
-    script:
-        "../../scripts/grover/illustrate.py"
+        **functions("grover.illustrations", "head"),
 
 
-rule compute_spatial_spectra:
+use rule summary as compute_spatial_spectra with:
     """The transfer function, energy by degree, and the spatial Nyquist rate."""
     output:
-        approximation=GROVER / "fig4_approximation.csv",
-        transfer=GROVER / "fig5_transfer.csv",
-        cumulative=GROVER / "fig6_cumulative_energy.csv",
-        noise=GROVER / "fig7_noise.csv",
-        nyquist=GROVER / "extra_nyquist.csv",
+        GROVER / "fig4_approximation.csv",
+        GROVER / "fig5_transfer.csv",
+        GROVER / "fig6_cumulative_energy.csv",
+        GROVER / "fig7_noise.csv",
+        GROVER / "extra_nyquist.csv",
     log:
         LOGS / "compute_spatial_spectra.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("grover/spectra"),
-        head=config["head"],
-        grover=PLAN.settings("grover", "energy_share", "sensor_noise"),
-    script:
-        "../../scripts/grover/spectra.py"
+        **functions("grover.spectra", "head", "energy_share", "sensor_noise"),
 
 
-rule bound_localisation_error:
+use rule summary as bound_localisation_error with:
     """The lower bound on localisation error, under sensor noise and brain noise."""
     output:
-        white=GROVER / "fig10_white_noise.csv",
-        brain=GROVER / "fig11_brain_noise.csv",
+        GROVER / "fig10_white_noise.csv",
+        GROVER / "fig11_brain_noise.csv",
     log:
         LOGS / "bound_localisation_error.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("grover/bounds"),
-        head=config["head"],
-        grover=PLAN.settings("grover", "sensor_noise", "noise_radii_cm"),
-    script:
-        "../../scripts/grover/bounds.py"
+        **functions("grover.bounds", "head", "sensor_noise", "noise_radii_cm"),
 
 
-rule build_lead_field:
+use rule experiment as build_lead_field with:
     """The lead field of one sensor grid, reduced to the patterns that matter."""
     output:
         temp(GROVER / "work/lead_field_{sensors}.npy"),
     log:
         LOGS / "build_lead_field/{sensors}.log",
-    conda:
-        ENVIRONMENT
     resources:
-        mem_mb=lambda wildcards: 700 + int(wildcards.sensors) // 2,
+        mem_mb=lambda wildcards: 700 + int(wildcards.sensors) // 3,
         runtime=30,
     params:
-        code=PLAN.code("grover/lead_field"),
-        grover=PLAN.settings(
-            "grover",
-            "psf_radii_cm",
-            "psf_conductivities",
-            "dipole_spacing_cm",
-            "penalty",
-            "weak_penalty",
-        ),
-    script:
-        "../../scripts/grover/lead_field.py"
+        **runs("grover/lead_field", *LEAD_FIELD),
 
 
-rule localise_sources:
+use rule experiment as localise_sources with:
     """Point-spread widths of the sources at one depth."""
     input:
         GROVER / "work/lead_field_{sensors}.npy",
     output:
-        GROVER / "work/widths_{sensors}_{depth}.csv",
+        widths=GROVER / "work/widths_{sensors}_{depth}.csv",
     log:
         LOGS / "localise_sources/{sensors}-{depth}.log",
-    conda:
-        ENVIRONMENT
     resources:
-        mem_mb=lambda wildcards: 700 + int(wildcards.sensors) // 2,
+        mem_mb=lambda wildcards: 700 + int(wildcards.sensors) // 3,
         runtime=60,
     params:
-        code=PLAN.code("grover/localise"),
-        grover=PLAN.settings(
-            "grover",
-            "psf_radii_cm",
-            "psf_conductivities",
-            "dipole_spacing_cm",
-            "penalty",
-            "weak_penalty",
-            "l1_ratio",
-            "psf_snr_db",
-            "psf_sources",
-        ),
-        seed=config["seed"],
-    script:
-        "../../scripts/grover/localise.py"
+        **runs("grover/localise", *LEAD_FIELD, "l1_ratio", "psf_snr_db", "psf_sources", "seed"),
 
 
-rule summarise_point_spread:
+use rule summary as summarise_point_spread with:
     """Mean widths, with their intervals."""
     input:
-        expand(
-            str(GROVER / "work/widths_{sensors}_{depth}.csv"),
-            sensors=config["grover"]["psf_sensors"],
-            depth=config["grover"]["psf_depths_cm"],
-        ),
+        widths=WIDTHS,
     output:
-        sources=GROVER / "work/widths.csv",
-        paper=GROVER / "fig8_point_spread.csv",
-        variants=GROVER / "extra_point_spread.csv",
+        GROVER / "fig8_point_spread.csv",
+        GROVER / "extra_point_spread.csv",
     log:
         LOGS / "summarise_point_spread.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("grover/summarise_widths"),
-    script:
-        "../../scripts/grover/summarise_widths.py"
+        **functions("grover.tables"),
 
 
-rule search_referencing_trees:
+use rule summary as search_referencing_trees with:
     """What trees cost: on a random walk, and in the head model."""
     output:
-        scaling=GROVER / "extra_rate_scaling.csv",
-        search=GROVER / "extra_best_trees.csv",
+        GROVER / "extra_rate_scaling.csv",
+        GROVER / "extra_best_trees.csv",
     log:
         LOGS / "search_referencing_trees.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("grover/trees"),
-        head=config["head"],
-        grover=PLAN.settings("grover", "tree_levels", "tree_sensors", "tree_budget_bits"),
-    script:
-        "../../scripts/grover/trees.py"
+        **functions("grover.trees", "head", "tree_levels", "tree_sensors", "tree_budget_bits"),
 
 
-rule share_correlation:
+use rule summary as share_correlation with:
     """Fig. 13 shows the same correlation as Boring et al.'s Fig. 2."""
     input:
         theory=BORING / "fig2_correlation_theory.csv",
         measured=BORING / "fig2_correlation.csv",
     output:
-        theory=GROVER / "fig13_correlation.csv",
-        measured=GROVER / "fig13_correlation_measured.csv",
+        GROVER / "fig13_correlation.csv",
+        GROVER / "fig13_correlation_measured.csv",
     log:
         LOGS / "share_correlation.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("grover/share_correlation"),
-    script:
-        "../../scripts/grover/share_correlation.py"
+        **functions("grover.tables"),
 
 
-rule judge_grover:
+use rule summary as judge_grover with:
     """Measure each claim, and give it a verdict."""
     input:
         claims=claims_file("grover"),
-        approximation=GROVER / "fig4_approximation.csv",
-        widths=GROVER / "work/widths.csv",
+        widths=WIDTHS,
         spacing=GROVER / "fig9_spacing.csv",
         white=GROVER / "fig10_white_noise.csv",
         brain=GROVER / "fig11_brain_noise.csv",
         scaling=GROVER / "extra_rate_scaling.csv",
-        search=GROVER / "extra_best_trees.csv",
+        trees=GROVER / "extra_best_trees.csv",
     output:
-        report(
-            GROVER / "claims.csv",
-            caption="../report/claims.rst",
-            category="grover",
-            labels={"item": "claims"},
-        ),
+        **verdicts("grover"),
     log:
         LOGS / "judge_grover.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("grover/claims"),
-        judged=PLAN.judged_labels("grover"),
-        evidence=PLAN.evidence("grover"),
-        head=config["head"],
-        grover=PLAN.settings("grover", "energy_share"),
-    script:
-        "../../scripts/grover/claims.py"
+        **claims("grover", "head", "energy_share"),

@@ -1,6 +1,10 @@
 # Krusienski, Townsend and Sellers: a P300 speller on one bit.
 
 KRUSIENSKI = RESULTS / "krusienski"
+SPELLERS = {
+    "spelled": each_recording("krusienski", KRUSIENSKI / "work/{recording}/spelled.csv"),
+    "detected": each_recording("krusienski", KRUSIENSKI / "work/{recording}/detected.csv"),
+}
 
 
 rule krusienski:
@@ -9,7 +13,7 @@ rule krusienski:
         target("krusienski"),
 
 
-rule score_speller:
+use rule experiment as score_speller with:
     """Train and test one subject's speller at every bit depth, in every condition."""
     input:
         sources("krusienski"),
@@ -18,127 +22,69 @@ rule score_speller:
         detected=KRUSIENSKI / "work/{recording}/detected.csv",
     log:
         LOGS / "score_speller/{recording}.log",
-    conda:
-        ENVIRONMENT
     resources:
         mem_mb=6000,
         runtime=30,
     params:
-        code=PLAN.code("krusienski/score"),
-        recording=recording("krusienski"),
-        krusienski=PLAN.settings(
-            "krusienski",
-            "channels",
-            "band_hz",
-            "filter_order",
-            "bits",
-            "range_rule",
-            "epoch_s",
-            "feature_hz",
-            "swlda",
-            "added_mains",
+        **runs(
+            "krusienski/score",
+            *("channels", "band_hz", "filter_order", "epoch_s", "feature_hz", "swlda"),
+            *("bits", "range_rule", "added_mains"),
         ),
-    script:
-        "../../scripts/krusienski/score.py"
+        recording=recording("krusienski"),
 
 
-rule summarise_spellers:
+use rule summary as summarise_spellers with:
     """Accuracy by depth, sequences and condition, with intervals."""
     input:
-        spelled=each_recording("krusienski", KRUSIENSKI / "work/{recording}/spelled.csv"),
-        detected=each_recording("krusienski", KRUSIENSKI / "work/{recording}/detected.csv"),
+        **SPELLERS,
     output:
-        single_trial=KRUSIENSKI / "fig3_single_trial.csv",
-        sequences=KRUSIENSKI / "fig4_sequences.csv",
-        accuracy=KRUSIENSKI / "table1_accuracy.csv",
-        recordings=KRUSIENSKI / "extra_recordings.csv",
-        range_rules=KRUSIENSKI / "extra_range_rules.csv",
-        classifiers=KRUSIENSKI / "extra_classifiers.csv",
-        mains=KRUSIENSKI / "extra_mains.csv",
-        losses=KRUSIENSKI / "extra_paired_losses.csv",
+        KRUSIENSKI / "fig3_single_trial.csv",
+        KRUSIENSKI / "fig4_sequences.csv",
+        KRUSIENSKI / "table1_accuracy.csv",
+        KRUSIENSKI / "extra_recordings.csv",
+        KRUSIENSKI / "extra_range_rules.csv",
+        KRUSIENSKI / "extra_classifiers.csv",
+        KRUSIENSKI / "extra_mains.csv",
+        KRUSIENSKI / "extra_paired_losses.csv",
     log:
         LOGS / "summarise_spellers.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("krusienski/summarise"),
-        krusienski=PLAN.settings("krusienski", "range_rule"),
-        printed=PLAN.catalogue["krusienski"]["printed"]["table1_average"],
-    script:
-        "../../scripts/krusienski/summarise.py"
+        **functions("krusienski.tables", "range_rule", "printed"),
 
 
-rule lay_out_speller:
+use rule summary as lay_out_speller with:
     """The matrix of letters, and the montage."""
     output:
-        matrix=KRUSIENSKI / "fig1_matrix.csv",
-        montage=KRUSIENSKI / "fig2_montage.csv",
+        KRUSIENSKI / "fig1_matrix.csv",
+        KRUSIENSKI / "fig2_montage.csv",
     log:
         LOGS / "lay_out_speller.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("krusienski/layout"),
-        krusienski=PLAN.settings("krusienski", "channels"),
-    script:
-        "../../scripts/krusienski/layout.py"
+        **functions("krusienski.illustrations", "channels"),
 
 
-rule decode_band_power:
+use rule experiment as decode_band_power with:
     """Motor decoding from band power, at every bit depth."""
     input:
         each_recording("bandpower", RESULTS / "trials/bandpower/{recording}-epo.fif"),
     output:
-        KRUSIENSKI / "extra_band_power.csv",
+        accuracy=KRUSIENSKI / "extra_band_power.csv",
     log:
         LOGS / "decode_band_power.log",
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("krusienski/band_power"),
-        columns=[r.columns for r in PLAN.recordings("bandpower").values()],
-        krusienski=PLAN.settings("krusienski", "bits", "band_hz", "filter_order", "rhythm_hz"),
-    script:
-        "../../scripts/krusienski/band_power.py"
+        **runs("krusienski/band_power", "bits", "band_hz", "filter_order", "rhythm_hz"),
+        recordings=recordings("bandpower"),
 
 
-rule judge_krusienski:
+use rule summary as judge_krusienski with:
     """Measure each claim, and give it a verdict."""
     input:
+        **SPELLERS,
         claims=claims_file("krusienski"),
-        spelled=each_recording("krusienski", KRUSIENSKI / "work/{recording}/spelled.csv"),
-        detected=each_recording("krusienski", KRUSIENSKI / "work/{recording}/detected.csv"),
     output:
-        report(
-            KRUSIENSKI / "claims.csv",
-            caption="../report/claims.rst",
-            category="krusienski",
-            labels={"item": "claims"},
-        ),
+        **verdicts("krusienski"),
     log:
         LOGS / "judge_krusienski.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("krusienski/claims"),
-        judged=PLAN.judged_labels("krusienski"),
-        evidence=PLAN.evidence("krusienski"),
-        krusienski=PLAN.settings("krusienski", "range_rule"),
-        printed=PLAN.catalogue["krusienski"]["printed"],
-    script:
-        "../../scripts/krusienski/claims.py"
+        **claims("krusienski", "range_rule", "printed"),

@@ -1,11 +1,16 @@
 # Okabe et al. 2022: normally distributed sampling intervals.
 
+from leaneeg.frontend.multiplexer import Multiplexer
+
 OKABE = RESULTS / "okabe"
-MULTIPLEXER = [
+MULTIPLEXER = plainly(
+    Multiplexer,
     config["okabe"]["multiplexed_channels"],
     *config["okabe"]["interval_ms"],
     config["okabe"]["frame_ms"],
-]
+)
+OKABE_CHUNKS = range(config["okabe"]["chunks"])
+SWEEP = each_recording("okabe", OKABE / "work/{recording}/sweep_{chunk}.csv", chunk=OKABE_CHUNKS)
 
 
 rule okabe:
@@ -14,172 +19,95 @@ rule okabe:
         target("okabe"),
 
 
-rule cut_frames:
+use rule experiment as cut_frames with:
     """One channel's frames, and each BSBL setting's error on the calibration frames."""
     input:
         sources("okabe"),
     output:
         frames=OKABE / "work/{recording}/frames.npz",
-        settings=OKABE / "work/{recording}/settings.csv",
+        candidates=OKABE / "work/{recording}/settings.csv",
     log:
         LOGS / "cut_frames/{recording}.log",
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1500,
-        runtime=10,
     params:
-        code=PLAN.code("okabe/prepare"),
-        recording=recording("okabe"),
-        okabe=PLAN.settings(
-            "okabe",
-            "channel",
-            "calibration_frames",
-            "frames",
-            "atoms",
-            "block_sizes",
-            "iterations",
+        **runs(
+            "okabe/prepare",
+            *("channel", "frame_ms", "calibration_frames", "frames"),
+            *("atoms", "block_sizes", "iterations", "seed"),
+            multiplexer=MULTIPLEXER,
         ),
-        multiplexer=MULTIPLEXER,
-        seed=config["seed"],
-    script:
-        "../../scripts/okabe/prepare.py"
+        recording=recording("okabe"),
 
 
-rule sweep_sigma:
+use rule experiment as sweep_sigma with:
     """A share of the grid of σ and seeds, recovered by BSBL."""
     input:
         frames=OKABE / "work/{recording}/frames.npz",
-        settings=OKABE / "work/{recording}/settings.csv",
+        candidates=OKABE / "work/{recording}/settings.csv",
     output:
-        OKABE / "work/{recording}/sweep_{chunk}.csv",
+        errors=OKABE / "work/{recording}/sweep_{chunk}.csv",
     log:
         LOGS / "sweep_sigma/{recording}-{chunk}.log",
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=30,
     params:
-        code=PLAN.code("okabe/sweep_chunk"),
-        okabe=PLAN.settings("okabe", "sigma_step", "seeds", "chunks"),
-        multiplexer=MULTIPLEXER,
-        seed=config["seed"],
-    script:
-        "../../scripts/okabe/sweep_chunk.py"
+        **runs("okabe/sweep", "sigma_step", "seeds", "chunks", "seed", multiplexer=MULTIPLEXER),
+        recording=recording("okabe"),
 
 
-rule run_controls:
+use rule experiment as run_controls with:
     """A share of the seeds, with other clocks and other recovery methods."""
     input:
         frames=OKABE / "work/{recording}/frames.npz",
-        settings=OKABE / "work/{recording}/settings.csv",
+        candidates=OKABE / "work/{recording}/settings.csv",
     output:
-        OKABE / "work/{recording}/controls_{chunk}.csv",
+        errors=OKABE / "work/{recording}/controls_{chunk}.csv",
     log:
         LOGS / "run_controls/{recording}-{chunk}.log",
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=30,
     params:
-        code=PLAN.code("okabe/controls_chunk"),
-        okabe=PLAN.settings("okabe", "control_seeds", "chunks"),
-        multiplexer=MULTIPLEXER,
-        seed=config["seed"],
-    script:
-        "../../scripts/okabe/controls_chunk.py"
+        **runs("okabe/controls", "control_seeds", "chunks", "seed", multiplexer=MULTIPLEXER),
+        recording=recording("okabe"),
 
 
-rule summarise_sweep:
+use rule summary as summarise_sweep with:
     """Mean errors by σ, clock and method."""
     input:
-        sweep=each_recording(
-            "okabe",
-            OKABE / "work/{recording}/sweep_{chunk}.csv",
-            chunk=range(config["okabe"]["chunks"]),
-        ),
+        sweep=SWEEP,
         controls=each_recording(
-            "okabe",
-            OKABE / "work/{recording}/controls_{chunk}.csv",
-            chunk=range(config["okabe"]["chunks"]),
+            "okabe", OKABE / "work/{recording}/controls_{chunk}.csv", chunk=OKABE_CHUNKS
         ),
-        settings=each_recording("okabe", OKABE / "work/{recording}/settings.csv"),
+        candidates=each_recording("okabe", OKABE / "work/{recording}/settings.csv"),
     output:
-        sweep=OKABE / "fig5_nmse.csv",
-        zoom=OKABE / "fig6_against_uniform.csv",
-        controls=OKABE / "extra_controls.csv",
-        settings=OKABE / "extra_bsbl_settings.csv",
-        recordings=OKABE / "extra_recordings.csv",
+        OKABE / "fig5_nmse.csv",
+        OKABE / "fig6_against_uniform.csv",
+        OKABE / "extra_controls.csv",
+        OKABE / "extra_bsbl_settings.csv",
+        OKABE / "extra_recordings.csv",
     log:
         LOGS / "summarise_sweep.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1500,
-        runtime=10,
     params:
-        code=PLAN.code("okabe/summarise"),
-    script:
-        "../../scripts/okabe/summarise.py"
+        **functions("okabe.tables"),
 
 
-rule illustrate_schedules:
+use rule summary as illustrate_schedules with:
     """Example schedules, the distributions of intervals, and the figures of merit."""
     output:
-        concept=OKABE / "fig2_interval.csv",
-        distributions=OKABE / "fig3_distributions.csv",
-        timing=OKABE / "fig4_multiplexer.csv",
-        series=OKABE / "fig7_series.csv",
-        merit=OKABE / "table1_figure_of_merit.csv",
+        OKABE / "fig2_interval.csv",
+        OKABE / "fig3_distributions.csv",
+        OKABE / "fig4_multiplexer.csv",
+        OKABE / "fig7_series.csv",
+        OKABE / "table1_figure_of_merit.csv",
     log:
         LOGS / "illustrate_schedules.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("okabe/illustrate"),
-        multiplexer=MULTIPLEXER,
-        printed=PLAN.catalogue["okabe"]["printed"]["table1"],
-        seed=config["seed"],
-    script:
-        "../../scripts/okabe/illustrate.py"
+        **functions("okabe.tables", "printed", "seed", multiplexer=MULTIPLEXER),
 
 
-rule judge_okabe:
+use rule summary as judge_okabe with:
     """Measure each claim, and give it a verdict."""
     input:
         claims=claims_file("okabe"),
-        sweep=each_recording(
-            "okabe",
-            OKABE / "work/{recording}/sweep_{chunk}.csv",
-            chunk=range(config["okabe"]["chunks"]),
-        ),
-        merit=OKABE / "table1_figure_of_merit.csv",
+        sweep=SWEEP,
     output:
-        report(
-            OKABE / "claims.csv",
-            caption="../report/claims.rst",
-            category="okabe",
-            labels={"item": "claims"},
-        ),
+        **verdicts("okabe"),
     log:
         LOGS / "judge_okabe.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("okabe/claims"),
-        judged=PLAN.judged_labels("okabe"),
-        evidence=PLAN.evidence("okabe"),
-        multiplexer=MULTIPLEXER,
-    script:
-        "../../scripts/okabe/claims.py"
+        **claims("okabe", "printed", multiplexer=MULTIPLEXER),

@@ -2,69 +2,35 @@
 
 STUDIED = PLAN.studied()
 EXPECTED = str(ROOT / f"resources/expected/{PLAN.tier}.csv")
+DEFINITIONS = [claims_file(paper) for paper in PLAN.papers]
+
+for paper in PLAN.catalogue:
+    for batch, entries in PLAN.batches(paper).items():
+
+        rule:
+            name:
+                f"draw_{batch}"
+            input:
+                PLAN.tables(paper, entries),
+            output:
+                *presented(paper, entries),
+            log:
+                LOGS / f"draw_{batch}.log",
+            localrule: True
+            conda:
+                ENVIRONMENT
+            resources:
+                mem_mb=1000,
+                runtime=10,
+            params:
+                **functions(f"{paper}.figures", "printed", through="present"),
+                entries=entries,
+                tier=PLAN.tier,
+            script:
+                "../../scripts/present.py"
 
 
-rule draw_figure:
-    """Draw a figure from its CSVs, by the script that has its name."""
-    input:
-        lambda wildcards: PLAN.tables(wildcards.paper, wildcards.item),
-    output:
-        report(
-            RESULTS / "{paper}/{item}.png",
-            caption="../report/item.rst",
-            category="{paper}",
-            labels={"item": "{item}"},
-        ),
-        RESULTS / "{paper}/{item}.pdf",
-    log:
-        LOGS / "draw_figure/{paper}-{item}.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
-    params:
-        code=lambda wildcards: PLAN.code(f"{wildcards.paper}/{wildcards.item}"),
-        caption=lambda wildcards: PLAN.catalogue[wildcards.paper]["items"][wildcards.item][
-            "caption"
-        ],
-        printed=lambda wildcards: PLAN.catalogue[wildcards.paper]["printed"],
-        tier=PLAN.tier,
-    script:
-        "../../scripts/{wildcards.paper}/{wildcards.item}.py"
-
-
-rule format_table:
-    """A table as Markdown, under its caption."""
-    input:
-        lambda wildcards: PLAN.tables(wildcards.paper, wildcards.item),
-    output:
-        report(
-            RESULTS / "{paper}/{item}.md",
-            caption="../report/item.rst",
-            category="{paper}",
-            labels={"item": "{item}"},
-        ),
-    log:
-        LOGS / "format_table/{paper}-{item}.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
-    params:
-        code=PLAN.code("report/markdown"),
-        caption=lambda wildcards: PLAN.catalogue[wildcards.paper]["items"][wildcards.item][
-            "caption"
-        ],
-        tier=PLAN.tier,
-    script:
-        "../../scripts/report/markdown.py"
-
-
-rule study_front_ends:
+use rule experiment as study_front_ends with:
     """The design study of `leaneeg assess`, on one of the tier's recordings."""
     input:
         PLAN.sources(STUDIED.paper, STUDIED.key) if STUDIED else [],
@@ -75,20 +41,12 @@ rule study_front_ends:
         answer=RESULTS / "assess/answer.txt",
     log:
         LOGS / "study_front_ends.log",
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1500,
-        runtime=10,
     params:
-        code=PLAN.code("report/study"),
+        **runs("report/study", "max_error", "band_hz", section="assess"),
         recording=STUDIED and asdict(STUDIED),
-        assess=config["assess"],
-    script:
-        "../../scripts/report/study.py"
 
 
-rule gather_claims:
+use rule summary as gather_claims with:
     """All papers' claims in one table."""
     input:
         [RESULTS / paper / "claims.csv" for paper in PLAN.papers],
@@ -96,19 +54,11 @@ rule gather_claims:
         RESULTS / "claims.csv",
     log:
         LOGS / "gather_claims.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("report/gather_claims"),
-    script:
-        "../../scripts/report/gather_claims.py"
+        **runs("report/gather_claims"),
 
 
-rule record_provenance:
+use rule summary as record_provenance with:
     """Versions, commit, configuration, seeds and input hashes."""
     input:
         PLAN.all_sources(),
@@ -116,25 +66,17 @@ rule record_provenance:
         RESULTS / "provenance.json",
     log:
         LOGS / "record_provenance.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("report/provenance"),
+        **runs("report/provenance"),
         commit=source_commit(ROOT),
         config=config,
-    script:
-        "../../scripts/report/provenance.py"
 
 
-rule write_report:
+use rule summary as write_report with:
     """One page that says what holds."""
     input:
         results=[PLAN.outputs(paper) for paper in PLAN.papers],
-        definitions=[claims_file(paper) for paper in PLAN.papers],
+        definitions=DEFINITIONS,
         claims=RESULTS / "claims.csv",
         provenance=RESULTS / "provenance.json",
         study=[RESULTS / "assess/answer.txt", RESULTS / "assess/front.png"] if STUDIED else [],
@@ -142,58 +84,35 @@ rule write_report:
         RESULTS / "report.html",
     log:
         LOGS / "write_report.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("report/page"),
-        catalogue=PLAN.catalogue,
-        papers=PLAN.papers,
+        **runs("report/page"),
+        papers={paper: PLAN.described(paper) for paper in PLAN.papers},
+        left_out=[p.cited_as for p in PLAN.catalogue.values() if p.name not in PLAN.papers],
         datasets=PLAN.datasets(),
-    script:
-        "../../scripts/report/page.py"
 
 
-rule check:
+use rule summary as check with:
     """Fail if any claim's value or verdict has moved from the accepted one."""
     input:
         claims=RESULTS / "claims.csv",
     log:
         LOGS / "check.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
+        **runs("report/check"),
         expected=EXPECTED,
         tier=PLAN.tier,
-    script:
-        "../../scripts/report/check.py"
 
 
-rule accept:
+use rule summary as accept with:
     """Take this run's values and verdicts as the expected ones."""
     input:
         claims=RESULTS / "claims.csv",
-        definitions=[claims_file(paper) for paper in PLAN.papers],
+        definitions=DEFINITIONS,
     log:
         LOGS / "accept.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
+        **runs("report/accept"),
         expected=EXPECTED,
-        tier=PLAN.tier,
-    script:
-        "../../scripts/report/accept.py"
 
 
 rule benchmark:
@@ -202,20 +121,12 @@ rule benchmark:
         "results/benchmark/ratios.csv",
 
 
-rule time_kernels:
+use rule experiment as time_kernels with:
     """Time on one thread, with the other cores kept idle."""
     output:
         "results/benchmark/ratios.csv",
     log:
         "results/benchmark/timing.log",
-    conda:
-        ENVIRONMENT
     threads: workflow.cores or 1
-    resources:
-        mem_mb=2000,
-        runtime=30,
     params:
-        code=PLAN.code("report/benchmark"),
-        pybsbl=config["pybsbl"],
-    script:
-        "../../scripts/report/benchmark.py"
+        **runs("report/benchmark", "pybsbl"),

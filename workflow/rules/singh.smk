@@ -1,6 +1,14 @@
 # Singh et al. 2014: under-sampled EEG by matrix completion, and its converter.
 
 SINGH = RESULTS / "singh"
+SINGH_CHUNKS = range(config["singh"]["chunks"])
+RECOVERIES = {
+    "errors": each_recording(
+        "singh", SINGH / "work/{recording}/errors_{chunk}.csv", chunk=SINGH_CHUNKS
+    ),
+    "predictions": each_recording("singh", SINGH / "work/{recording}/predictions.csv"),
+    "spectra": SINGH / "work/singular_values.csv",
+}
 
 
 rule singh:
@@ -9,160 +17,120 @@ rule singh:
         target("singh"),
 
 
-rule model_converter:
-    """The behavioural converter's transient, spectrum and figures, and the system's power."""
+use rule experiment as cut_trials with:
+    """Multichannel trials, for this paper and for band-power decoding."""
+    input:
+        lambda wildcards: PLAN.sources(wildcards.kind, wildcards.recording),
     output:
-        converter=SINGH / "work/converter.json",
-        transient=SINGH / "fig4_transient.csv",
-        spectrum=SINGH / "fig5_spectrum.csv",
-        summary=SINGH / "table1_converter.csv",
-        power=SINGH / "extra_power.csv",
+        RESULTS / "trials/{kind}/{recording}-epo.fif",
     log:
-        LOGS / "model_converter.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
+        LOGS / "cut_trials/{recording}-{kind}.log",
     resources:
-        mem_mb=1000,
+        mem_mb=3000,
         runtime=10,
     params:
-        code=PLAN.code("singh/converter"),
-        singh=PLAN.settings("singh", "converter"),
-        printed=PLAN.catalogue["singh"]["printed"]["table1"],
-        seed=config["seed"],
-    script:
-        "../../scripts/singh/converter.py"
+        **runs("singh/cut_trials", "cue_window_s", "uncued_samples", "max_trials"),
+        recording=lambda wildcards: PLAN.recording(wildcards.kind, wildcards.recording),
 
 
-rule recover_trials:
+use rule summary as model_converter with:
+    """The behavioural converter's transient, spectrum and figures, and the system's power."""
+    output:
+        SINGH / "fig4_transient.csv",
+        SINGH / "fig5_spectrum.csv",
+        SINGH / "table1_converter.csv",
+        SINGH / "extra_power.csv",
+    log:
+        LOGS / "model_converter.log",
+    params:
+        **functions("singh.converter_tables", "converter", "printed", "seed"),
+
+
+use rule experiment as recover_trials with:
     """Under-sample a share of the trials, and recover them by every method."""
     input:
         trials=RESULTS / "trials/singh/{recording}-epo.fif",
-        converter=SINGH / "work/converter.json",
     output:
         errors=SINGH / "work/{recording}/errors_{chunk}.csv",
         features=SINGH / "work/{recording}/features_{chunk}.npz",
     log:
         LOGS / "recover_trials/{recording}-{chunk}.log",
-    conda:
-        ENVIRONMENT
     resources:
         mem_mb=1500,
         runtime=120,
     params:
-        code=PLAN.code("singh/recover_chunk"),
+        **runs(
+            "singh/recover",
+            *("masks", "chunks", "calibration_trials", "classifier_band_hz", "converter", "seed"),
+            table1=PLAN.catalogue["singh"].printed["table1"],
+        ),
         recording=recording("singh"),
-        singh=PLAN.settings("singh", "masks", "chunks", "calibration_trials", "classifier_band_hz"),
-        seed=config["seed"],
-    script:
-        "../../scripts/singh/recover_chunk.py"
 
 
-rule classify_trials:
+use rule experiment as classify_trials with:
     """Corona on the original trials and on each recovery of them."""
     input:
         trials=RESULTS / "trials/singh/{recording}-epo.fif",
-        features=expand(
-            str(SINGH / "work/{{recording}}/features_{chunk}.npz"),
-            chunk=range(config["singh"]["chunks"]),
-        ),
+        features=expand(str(SINGH / "work/{{recording}}/features_{chunk}.npz"), chunk=SINGH_CHUNKS),
     output:
-        SINGH / "work/{recording}/predictions.csv",
+        predictions=SINGH / "work/{recording}/predictions.csv",
     log:
         LOGS / "classify_trials/{recording}.log",
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=2000,
-        runtime=30,
     params:
-        code=PLAN.code("singh/classify"),
+        **runs("singh/classify", "classifier_band_hz"),
         recording=recording("singh"),
-        singh=PLAN.settings("singh", "classifier_band_hz"),
-    script:
-        "../../scripts/singh/classify.py"
 
 
-rule decompose_trials:
+use rule summary as decompose_trials with:
     """Each test trial's singular values."""
     input:
         each_recording("singh", RESULTS / "trials/singh/{recording}-epo.fif"),
     output:
-        trials=SINGH / "work/singular_values.csv",
-        mean=SINGH / "fig1_singular_values.csv",
+        spectra=SINGH / "work/singular_values.csv",
     log:
         LOGS / "decompose_trials.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("singh/singular_values"),
-        columns=[r.columns for r in PLAN.recordings("singh").values()],
-    script:
-        "../../scripts/singh/singular_values.py"
+        **runs("singh/decompose"),
+        recordings=recordings("singh"),
 
 
-rule summarise_recovery:
+use rule summary as average_singular_values with:
+    """The data of Fig. 1."""
+    input:
+        spectra=RECOVERIES["spectra"],
+    output:
+        SINGH / "fig1_singular_values.csv",
+    log:
+        LOGS / "average_singular_values.log",
+    params:
+        **functions("singh.tables"),
+
+
+use rule summary as summarise_recovery with:
     """Errors and accuracies by method, beside the paper's."""
     input:
-        errors=each_recording(
-            "singh",
-            SINGH / "work/{recording}/errors_{chunk}.csv",
-            chunk=range(config["singh"]["chunks"]),
-        ),
-        predictions=each_recording("singh", SINGH / "work/{recording}/predictions.csv"),
+        **RECOVERIES,
     output:
-        trials=SINGH / "work/errors.csv",
-        nmse=SINGH / "table2_nmse.csv",
-        accuracy=SINGH / "table3_accuracy.csv",
-        methods=SINGH / "extra_methods.csv",
-        converter=SINGH / "extra_through_converter.csv",
-        gp=SINGH / "extra_gp.csv",
+        SINGH / "table2_nmse.csv",
+        SINGH / "table3_accuracy.csv",
+        SINGH / "extra_methods.csv",
+        SINGH / "extra_through_converter.csv",
+        SINGH / "extra_gp.csv",
     log:
         LOGS / "summarise_recovery.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("singh/summarise"),
-        printed=PLAN.catalogue["singh"]["printed"],
-    script:
-        "../../scripts/singh/summarise.py"
+        **functions("singh.tables", "printed"),
 
 
-rule judge_singh:
+use rule summary as judge_singh with:
     """Measure each claim, and give it a verdict."""
     input:
+        **RECOVERIES,
         claims=claims_file("singh"),
-        errors=SINGH / "work/errors.csv",
-        singular_values=SINGH / "work/singular_values.csv",
-        converter=SINGH / "table1_converter.csv",
-        predictions=each_recording("singh", SINGH / "work/{recording}/predictions.csv"),
+        circuit=SINGH / "table1_converter.csv",
     output:
-        report(
-            SINGH / "claims.csv",
-            caption="../report/claims.rst",
-            category="singh",
-            labels={"item": "claims"},
-        ),
+        **verdicts("singh"),
     log:
         LOGS / "judge_singh.log",
-    localrule: True
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=1000,
-        runtime=10,
     params:
-        code=PLAN.code("singh/claims"),
-        judged=PLAN.judged_labels("singh"),
-        evidence=PLAN.evidence("singh"),
-        printed=PLAN.catalogue["singh"]["printed"]["table1"],
-    script:
-        "../../scripts/singh/claims.py"
+        **claims("singh", "printed"),

@@ -3,9 +3,7 @@ description: A row of a recordings sheet. Rows with the same paper and subject a
 type: object
 required: [paper, subject, path]
 properties:
-  paper:
-    description: Who runs on the file. grover takes boring's; bandpower is krusienski's motor experiment.
-    enum: [boring, krusienski, singh, okabe, bandpower]
+  paper: { type: string, description: "Who runs on the file: one of the `rows` of a paper.yaml." }
   subject: { type: string, description: Any text. }
   path: { type: string, description: "The recording, relative to the sheet." }
   split: { enum: [train, test], description: On all of a subject's rows or on none. }

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from leaneeg.arrays import FloatArray, IntArray
-from leaneeg.data.filtering import band_pass
-from leaneeg.data.flaws import annotated_bad_spans
-from leaneeg.data.montage import known_positions
-from leaneeg.data.recording import Source, keep_signals
 from leaneeg.errors import bad_file
+from leaneeg.recordings.filtering import band_pass
+from leaneeg.recordings.flaws import annotated_bad_spans
+from leaneeg.recordings.montage import known_positions
+from leaneeg.recordings.recording import Source, keep_signals
 
 STRETCH_S = 3.0
 #: The ends of a stretch give recovery its context, and are not scored.

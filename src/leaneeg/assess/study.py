@@ -20,9 +20,9 @@ from leaneeg.assess.designs import (
 )
 from leaneeg.assess.figures import draw_front, draw_traces
 from leaneeg.assess.stretches import read_stretches
-from leaneeg.data.recording import open_recording
 from leaneeg.errors import RecordingWarning
 from leaneeg.frontend.power import PowerModel
+from leaneeg.recordings.recording import open_recording
 from leaneeg.recovery.error import relative_error
 from leaneeg.reporting.pages import render
 from leaneeg.reporting.tables import number, write_table

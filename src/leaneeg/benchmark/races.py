@@ -19,12 +19,8 @@ from threadpoolctl import threadpool_limits
 
 from leaneeg.arrays import FloatArray
 from leaneeg.benchmark.baselines import refit_stepwise, shrink_by_full_svd, textbook_bsbl
-from leaneeg.data import simulate
-from leaneeg.data.filtering import band_pass
-from leaneeg.data.positions import standard_positions
-from leaneeg.data.spellers.flashes import read_flashes
+from leaneeg.datasets import simulate
 from leaneeg.decoding import SWLDA
-from leaneeg.decoding.p300 import epoch_features
 from leaneeg.errors import bad_file
 from leaneeg.frontend.multiplexer import Multiplexer
 from leaneeg.frontend.schedules import random_mask
@@ -33,7 +29,11 @@ from leaneeg.headmodel.dipoles import dipole_grid
 from leaneeg.headmodel.elastic_net import elastic_net
 from leaneeg.headmodel.localisation import pick_sources, unit_lead_field
 from leaneeg.headmodel.sensors import icosahedral_grid
+from leaneeg.papers.krusienski.experiment import epoch_features
 from leaneeg.progress import tracked
+from leaneeg.recordings.filtering import band_pass
+from leaneeg.recordings.positions import standard_positions
+from leaneeg.recordings.spellers.flashes import read_flashes
 from leaneeg.recovery import bsbl, recover
 from leaneeg.recovery.block_sparse import dct_rows
 from leaneeg.recovery.convex import shrink_singular_values, split_bregman

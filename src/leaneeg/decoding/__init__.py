@@ -1,4 +1,4 @@
-"""Classifiers, and the experiments that score them."""
+"""Classifiers, and the scoring of their output."""
 
 from leaneeg.decoding.swlda import SWLDA
 

@@ -9,8 +9,6 @@ from leaneeg.errors import InputError
 
 #: The σ that makes every interval equally likely: the conventional scheme.
 UNIFORM = float("inf")
-#: The σ that the paper recommends.
-PROPOSED_SIGMA = 1.2
 
 
 @dataclass(frozen=True)

@@ -1,19 +1,14 @@
 """What a referencing tree costs in bits, for a given error on the worst channel."""
 
-from collections.abc import Sequence
-
 import numpy as np
-import pandas as pd
 
 from leaneeg.arrays import FloatArray
 from leaneeg.frontend.quantiser import Quantiser
 from leaneeg.frontend.trees import (
     Tree,
     geometric_levels,
-    global_tree,
     hierarchical_tree,
     row_trees,
-    sequential_tree,
 )
 
 #: Every converter's range is at least this many times its peak in training. It costs all schemes
@@ -52,47 +47,6 @@ def best_hierarchy(positions: FloatArray, training: FloatArray) -> Tree:
         return float(np.log2(peaks / np.sqrt(tree.error_shares())).sum())
 
     return min((hierarchical_tree(positions, shape) for shape in sorted(shapes)), key=cost)
-
-
-def compare_referencing(
-    positions: FloatArray, training: FloatArray, test: FloatArray, errors: Sequence[float]
-) -> pd.DataFrame:
-    """Difference, quantise and sum back ``test``, for each scheme and each intended error.
-
-    Shapes and ranges come from ``training``. ``bits_saved`` is per channel, against global
-    referencing at the same measured error.
-    """
-    trees = {
-        "global": global_tree(len(positions)),
-        "sequential": sequential_tree(positions),
-        "hierarchical": best_hierarchy(positions, training),
-    }
-    rows = []
-    for name, tree in trees.items():
-        differences = tree.differences(test)
-        for error in errors:
-            quantiser = tree_quantiser(tree, training, error)
-            rebuilt = tree.summed(quantiser(differences))
-            rows.append(
-                {
-                    "referencing": name,
-                    "levels": int(tree.along_paths(np.ones(len(positions))).max()),
-                    "total_bits": int(np.sum(quantiser.bits)),
-                    "predicted_error": error,
-                    "worst_error": np.sqrt(np.square(rebuilt - test).mean(axis=1).max()),
-                    "clipped_share": np.mean(np.abs(differences) > quantiser.high),
-                }
-            )
-    table = pd.DataFrame(rows)
-    plain = table[table["referencing"] == "global"].sort_values("worst_error")
-    same_error = np.interp(
-        np.log(table["worst_error"]),
-        np.log(plain["worst_error"]),
-        plain["total_bits"],
-        np.nan,
-        np.nan,
-    )
-    return table.assign(bits_saved=(same_error - table["total_bits"]) / len(positions))
 
 
 def random_walk_bits(n_sensors: int, error: float) -> dict[str, float]:

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 import yaml
@@ -28,7 +29,7 @@ COLUMNS = [
 
 @dataclass(frozen=True)
 class Claim:
-    """An entry of resources/claims/<paper>.yaml; docs/architecture.md describes the fields."""
+    """An entry of a paper's claims.yaml; docs/architecture.md describes the fields."""
 
     id: str
     source: str
@@ -41,6 +42,8 @@ class Claim:
     at_most: float = math.inf
     above: float = -math.inf
     below: float = math.inf
+    measure: str = ""
+    given: dict[str, Any] = field(default_factory=dict)
 
     @property
     def criterion(self) -> str:
@@ -72,7 +75,7 @@ class Claim:
 def load_claims(path: Path) -> dict[str, Claim]:
     """One paper's claims, by their short names."""
     entries = yaml.safe_load(path.read_text(encoding="utf-8"))
-    return {name: Claim(id=f"{path.stem}.{name}", **entry) for name, entry in entries.items()}
+    return {name: Claim(f"{path.parent.name}.{name}", **entry) for name, entry in entries.items()}
 
 
 def judge(

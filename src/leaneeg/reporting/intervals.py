@@ -1,8 +1,10 @@
 """95% intervals, by resampling the independent units."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from leaneeg.arrays import FloatArray
@@ -82,6 +84,16 @@ def subject_mean(draws: FloatArray) -> Estimate:
     rng, shape = np.random.default_rng(0), (DRAWS, len(draws))
     picked = draws[rng.integers(len(draws), size=shape), rng.integers(1, draws.shape[1], shape)]
     return Estimate.from_draws(np.append(draws[:, 0].mean(), picked.mean(axis=1)))
+
+
+def estimates(
+    table: pd.DataFrame, by: list[str], estimate: Callable[[pd.DataFrame], Estimate]
+) -> pd.DataFrame:
+    """A row for each group of ``table``: its keys, and its estimate's columns."""
+    groups = table.groupby(by, sort=False)
+    return pd.DataFrame(
+        [dict(zip(by, keys, strict=True)) | estimate(rows).columns for keys, rows in groups]
+    )
 
 
 def percent_correct(correct: ArrayLike, groups: ArrayLike | None = None) -> Estimate:

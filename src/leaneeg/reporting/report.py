@@ -1,14 +1,50 @@
 """The content of a tier's report, gathered from its results."""
 
+import json
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
+import yaml
 
-from leaneeg.reporting.claims import VERDICTS, Claim
+from leaneeg.reporting.claims import VERDICTS, Claim, load_claims
+from leaneeg.reporting.pages import render
 from leaneeg.reporting.tables import for_reading, number, read_table
+
+
+def report_page(
+    results: Path,
+    papers: Mapping[str, Mapping[str, Any]],
+    definitions: Sequence[Path],
+    left_out: Sequence[str],
+    datasets: Sequence[Mapping[str, str]],
+    studied: bool,
+) -> str:
+    """The report of the tier in ``results``. ``definitions`` has each paper's claims.yaml."""
+    record = json.loads((results / "provenance.json").read_text())
+    study = studied and {
+        "answer": (results / "assess/answer.txt").read_text(encoding="utf-8"),
+        "image": (results / "assess/front.png").read_bytes(),
+    }
+    sections = [
+        paper_section(name, paper, load_claims(file), results / name)
+        for (name, paper), file in zip(papers.items(), definitions, strict=True)
+    ]
+    return render(
+        "report.html",
+        tier=record["config"]["data"],
+        counts=count_verdicts(read_table(results / "claims.csv")),
+        papers=sections,
+        left_out=left_out,
+        study=study,
+        datasets=datasets,
+        provenance=record,
+        config=yaml.safe_dump(
+            record["config"], sort_keys=False, default_flow_style=None, allow_unicode=True
+        ),
+    )
 
 
 def paper_section(

@@ -6,10 +6,11 @@ from textwrap import fill
 from typing import Any, BinaryIO
 
 import matplotlib as mpl
-import matplotlib.style
 import numpy as np
+import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.patches import Circle
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter, NullLocator
 
 #: Okabe and Ito's palette, which survives the common kinds of colour blindness.
@@ -26,12 +27,12 @@ def new_figure(
     rows: int = 1, columns: int = 1, size: tuple[float, float] = (6.4, 4.0), **options: Any
 ) -> tuple[Figure, Any]:
     """A figure and its axes, in the project's style."""
-    # Matplotlib's copy of seaborn's themes: importing seaborn would double a figure's run time.
-    mpl.style.use(["seaborn-v0_8-paper", "seaborn-v0_8-ticks"])
-    mpl.rcParams.update(
-        {
-            "axes.prop_cycle": f"cycler(color={[*COLOURS, INK]})",
-            "font.family": "DejaVu Sans",
+    sns.set_theme(
+        "paper",
+        "ticks",
+        [*COLOURS, INK],
+        "DejaVu Sans",
+        rc={
             "font.size": 10,
             "axes.labelsize": 10.5,
             "axes.titlesize": 10.5,
@@ -49,7 +50,7 @@ def new_figure(
             "lines.markersize": 4.5,
             "pdf.fonttype": 42,
             "text.parse_math": False,  # a subject called $x$ is text
-        }
+        },
     )
     figure = Figure(size, layout="constrained")
     return figure, figure.subplots(rows, columns, **options)
@@ -80,21 +81,40 @@ def mark_paper(axes: Axes, x: Any, y: Any, label: str | None = "Paper") -> None:
     axes.plot(x, y, "*", color=INK, markerfacecolor="white", markersize=11, zorder=5, label=label)
 
 
+def reach(table: Any) -> np.ndarray:
+    """How far a table's ``ci_low`` and ``ci_high`` lie from its ``value``: (2, rows)."""
+    return np.abs([table["value"] - table["ci_low"], table["ci_high"] - table["value"]])
+
+
 def error_bars(axes: Axes, x: Any, table: Any, index: int = 0, **options: Any) -> None:
     """A table's ``value`` from ``ci_low`` to ``ci_high``, as the ``index``-th series."""
-    reach = np.abs([table["value"] - table["ci_low"], table["ci_high"] - table["value"]])
     defaults: dict[str, Any] = {
         "color": (*COLOURS, INK)[index],
         "marker": MARKERS[index],
         "elinewidth": 0.9,
     }
-    axes.errorbar(x, table["value"], reach, capsize=2, **(defaults | options))
+    axes.errorbar(x, table["value"], reach(table), capsize=2, **(defaults | options))
+
+
+def head_outline(axes: Axes, radius: float) -> None:
+    """A head from above, with its nose up, on bare axes."""
+    axes.add_patch(Circle((0, 0), radius, fill=False, color=GREY))
+    nose = radius * np.array([[-0.1, 0, 0.1], [0.995, 1.1, 0.995]])
+    axes.plot(*nose, color=GREY, linewidth=1)
+    axes.set_aspect("equal")
+    axes.set_axis_off()
+
+
+def with_remark(figure: Figure, remark: str) -> Figure:
+    """The figure, with a sentence for its footnote."""
+    figure.set_label(remark)
+    return figure
 
 
 def save(figure: Figure, note: str, *targets: Path | str | BinaryIO) -> None:
     """Write the figure with a footnote that names its data. No date goes into the files."""
-    width = round(15 * figure.get_figwidth())
-    figure.supxlabel(fill(note, width), x=0.01, ha="left", fontsize=8, color="#555555")
+    footnote = fill(f"{note} {figure.get_label()}".strip(), round(15 * figure.get_figwidth()))
+    figure.supxlabel(footnote, x=0.01, ha="left", fontsize=8, color="#555555")
     for target in targets:
         is_pdf = str(target).endswith(".pdf")
         metadata = {"CreationDate": None} if is_pdf else {}

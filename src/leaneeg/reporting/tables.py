@@ -1,13 +1,17 @@
 """Tables on disk: CSV in which names stay text, and Markdown."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import Any
 
+import numpy as np
 import pandas as pd
 
 #: What the ``dataset`` column says of a table that no recording went into.
 THEORY, CIRCUIT = "none", "simulated circuit"
+#: The columns that name a recording.
+SUBJECT = ["dataset", "subject"]
 #: Columns that are text even when they look like numbers or say NA.
 TEXT_COLUMNS = ("dataset", "subject", "first", "second", "electrode", "target", "chosen", "label")
 #: A spreadsheet would run a cell that starts so as a formula. An apostrophe before it stops that.
@@ -36,6 +40,16 @@ def read_table(paths: Iterable[Path | str] | Path | str) -> pd.DataFrame:
 def datasets_of(table: pd.DataFrame) -> str:
     """The data sets in a table, as one cell."""
     return ", ".join(table["dataset"].unique())
+
+
+def people_of(table: pd.DataFrame) -> np.ndarray:
+    """A number for the person of each row, to resample by. `SUBJECT` may be in the index."""
+    return table.groupby(SUBJECT).ngroup().to_numpy()
+
+
+def stack(tables: Mapping[Any, pd.DataFrame], *names: str) -> pd.DataFrame:
+    """Tables end to end, with their keys as the first columns, under these names."""
+    return pd.concat(tables, names=names).reset_index(list(names)).reset_index(drop=True)
 
 
 def number(value: float, digits: int = 4) -> str:

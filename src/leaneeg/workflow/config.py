@@ -6,57 +6,46 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-import yaml
 from jsonschema import Draft202012Validator
 
-from leaneeg.data.text import read_text
 from leaneeg.errors import bad_file, nearest
+from leaneeg.workflow.yaml_files import read_yaml
 
 Config = dict[str, Any]
 OVERRIDES = "--config or --configfile"
 
 
-class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
-    """Refuses a key that is given twice, where YAML would quietly keep the last."""
-
-    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
-        keys = [key.value for key, _ in node.value]
-        for index, (key, _) in enumerate(node.value):
-            if key.value in keys[:index]:
-                raise yaml.MarkedYAMLError(
-                    None, None, f"'{key.value}' is set twice", key.start_mark
-                )
-        return super().construct_mapping(node, deep)
-
-
-def read_yaml(path: Path) -> Config:
-    """A YAML mapping, in any encoding that `read_text` takes."""
-    try:
-        content = yaml.load(read_text(path), _Loader)
-    except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        where = f" at line {mark.line + 1}" if mark else ""
-        cause = f"not valid YAML{where} ({getattr(error, 'problem', error)})"
-        raise bad_file(path, cause, "Write 'key: value' lines, indented with spaces") from None
-    if not isinstance(content, dict | None):
-        raise bad_file(path, "it holds no settings", "Write 'key: value' lines")
-    return content or {}
+def config_schema(root: Path) -> Config:
+    """The shared schema, with the section that each paper brings."""
+    schema = read_yaml(root / "workflow/schemas/config.schema.yaml")
+    for file in sorted(root.glob("resources/papers/*/schema.yaml")):
+        schema["properties"][file.parent.name] = _inlined(read_yaml(file), schema["$defs"])
+    return schema
 
 
 def resolve_config(root: Path, overrides: Mapping[str, Any]) -> Config:
     """The whole configuration, checked against the schema."""
-    schema = read_yaml(root / "workflow/schemas/config.schema.yaml")
+    schema = config_schema(root)
     base_path = root / "config/config.yaml"
     base = _checked(read_yaml(base_path), schema, base_path)
     overrides = _checked(overrides, schema, OVERRIDES)
     tier = overrides.get("data", base.get("data", "demo"))
     tier_path = root / f"config/tiers/{tier}.yaml"
     config = _merged(_merged(base, _checked(read_yaml(tier_path), schema, tier_path)), overrides)
-    _check_complete(config, schema, base_path, "")
+    _complete(config, schema, base_path, "")
     if (tier == "own") != bool(config["recordings"]):
         cause = "data=own and recordings=SHEET go together"
         raise bad_file(OVERRIDES, cause, "Give both, or neither")
     return config
+
+
+def _inlined(schema: Any, definitions: Config) -> Any:
+    """The schema with each ``$ref`` replaced by its definition, so that it can be walked."""
+    if not isinstance(schema, dict):
+        return schema
+    referred = definitions[schema["$ref"].removeprefix("#/$defs/")] if "$ref" in schema else {}
+    own = {key: _inlined(value, definitions) for key, value in schema.items() if key != "$ref"}
+    return referred | own
 
 
 def _checked(config: Mapping[str, Any], schema: Config, source: Path | str) -> Config:
@@ -109,9 +98,12 @@ def _merged(base: Config, changes: Mapping[str, Any]) -> Config:
     return merged
 
 
-def _check_complete(config: Config, schema: Config, source: Path, prefix: str) -> None:
+def _complete(config: Config, schema: Config, source: Path, prefix: str) -> None:
+    """Give each key that is not set the schema's default. One with none must be set."""
     for key, inner in schema["properties"].items():
-        if key not in config:
-            raise bad_file(source, f"'{prefix}{key}' is not set", "Put it back")
         if "properties" in inner:
-            _check_complete(config[key], inner, source, f"{prefix}{key}.")
+            _complete(config.setdefault(key, {}), inner, source, f"{prefix}{key}.")
+        elif key not in config:
+            if "default" not in inner:
+                raise bad_file(source, f"'{prefix}{key}' is not set", "Put it back")
+            config[key] = inner["default"]

@@ -9,9 +9,10 @@ PACKAGE = Path(__file__).parents[1]
 TEMPLATES = PACKAGE / "reporting/templates"
 
 
-def code_digest(script: Path) -> str:
-    """Changes when the script does, or any library module that it imports, however indirectly."""
-    files, waiting = {script}, [script]
+@cache
+def code_digest(*sources: Path) -> str:
+    """Changes when a source does, or any library module that it imports, however indirectly."""
+    files, waiting = set(sources), list(sources)
     while waiting:
         found = _imports(waiting.pop()) - files
         files |= found

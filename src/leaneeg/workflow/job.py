@@ -1,32 +1,74 @@
-"""What every script does first."""
+"""A Snakemake job, as the library sees it."""
 
-import logging
-import sys
-import warnings
-from types import TracebackType
-from typing import Any
+import inspect
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from importlib import import_module
+from typing import Any, TypeVar
 
-from leaneeg.errors import InputError
+import pandas as pd
 
-logger = logging.getLogger("leaneeg")
+from leaneeg.recordings.sheet import Recording
+from leaneeg.reporting.tables import read_table, write_table
+from leaneeg.workflow.logs import begin
+
+T = TypeVar("T")
 
 
-def begin(snakemake: Any) -> None:
-    """Send progress, warnings and any failure both to the terminal and to the job's log.
+class Job:
+    """A job's settings, recordings and tables. Making one starts its log."""
 
-    Bad input is shown as its message alone. Anything else is a bug, and keeps its traceback.
-    """
-    logger.setLevel(logging.INFO)
-    logger.addHandler(logging.StreamHandler(sys.stderr))
-    logger.addHandler(logging.FileHandler(snakemake.log[0], "w", encoding="utf-8"))
-    warnings.showwarning = lambda message, *_, **__: logger.warning("Warning: %s", message)
-    if mne := sys.modules.get("mne"):
-        mne.set_log_level("error")
+    def __init__(self, snakemake: Any) -> None:
+        begin(snakemake)
+        self.input, self.output = snakemake.input, snakemake.output
+        self.params, self.wildcards = snakemake.params, snakemake.wildcards
+        self.settings: dict[str, Any] = self.params.settings
 
-    def report(
-        kind: type[BaseException], error: BaseException, trace: TracebackType | None
-    ) -> None:
-        details = None if isinstance(error, InputError) else (kind, error, trace)
-        logger.error("\nError: %s\n", error, exc_info=details)
+    @property
+    def recording(self) -> Recording:
+        """The one recording that the job works on."""
+        return Recording(**self.params.recording)
 
-    sys.excepthook = report
+    @property
+    def recordings(self) -> list[Recording]:
+        """The recordings of a job that takes several."""
+        return [Recording(**each) for each in self.params.recordings]
+
+    @property
+    def chunk(self) -> slice:
+        """This job's share of a list of tasks."""
+        return slice(int(self.wildcards.chunk), None, self.settings["chunks"])
+
+    @cached_property
+    def tables(self) -> dict[str, pd.DataFrame]:
+        """The named inputs that are tables. Several files under one name are joined."""
+        named = {name: [f] if isinstance(f, str) else list(f) for name, f in self.input.items()}
+        return {
+            name: read_table(files)
+            for name, files in named.items()
+            if files and all(file.endswith(".csv") for file in files)
+        }
+
+    def function(self, name: str) -> Callable[..., Any]:
+        """A function of the paper's module that the rule names."""
+        return getattr(import_module(f"leaneeg.papers.{self.params.module}"), name)
+
+    def call(self, function: Callable[..., T], /, **given: Any) -> T:
+        """Call a function with the settings, tables and ``given`` values that it names."""
+        return call(function, self.settings | self.tables | given)
+
+    def write(self, **tables: pd.DataFrame) -> None:
+        """Write each table to the output of its name, headed by the recording's columns."""
+        columns = self.recording.columns if self.params.get("recording") else {}
+        for name, table in tables.items():
+            write_table(table, self.output[name], **columns)
+
+
+def parameters(function: Callable[..., Any]) -> list[str]:
+    """The names of a function's parameters."""
+    return list(inspect.signature(function).parameters)
+
+
+def call(function: Callable[..., T], available: Mapping[str, Any]) -> T:
+    """Call a function with those of the ``available`` values that its parameters name."""
+    return function(**{name: available[name] for name in parameters(function) if name in available})

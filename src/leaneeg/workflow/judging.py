@@ -1,36 +1,21 @@
-"""What every claims script does around its measurements."""
+"""Measure each of a paper's claims by the function that it names, and judge it."""
 
-from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
 from leaneeg.reporting.claims import judge, load_claims
-from leaneeg.reporting.intervals import Estimate
-from leaneeg.reporting.tables import CIRCUIT, THEORY, read_table, write_table
-from leaneeg.workflow.job import begin
+from leaneeg.reporting.tables import CIRCUIT, THEORY
+from leaneeg.workflow.job import Job, call
 
 
-class Judging:
-    """A claims job: its inputs, cut down to the judged recordings, and its claims.csv."""
-
-    def __init__(self, snakemake: Any) -> None:
-        begin(snakemake)
-        self._job = snakemake
-
-    def table(self, name: str) -> pd.DataFrame:
-        """The named input's rows that are theory, or come from a judged data set."""
-        table = read_table(self._job.input[name])
-        return table[table["dataset"].isin([THEORY, CIRCUIT, *self._job.params.judged])]
-
-    def write(self, found: Mapping[str, Estimate]) -> None:
-        """Judge each claim by what was found."""
-        params = self._job.params
-        verdicts = judge(
-            load_claims(Path(self._job.input.claims)),
-            found,
-            params.evidence,
-            ", ".join(params.judged),
-        )
-        write_table(verdicts, self._job.output[0])
+def judge_claims(job: Job) -> pd.DataFrame:
+    """The rows of claims.csv, from theory and the judged data sets."""
+    claims = load_claims(Path(job.input.claims))
+    counted = [THEORY, CIRCUIT, *job.params.judged]
+    tables = {name: table[table["dataset"].isin(counted)] for name, table in job.tables.items()}
+    found = {
+        name: call(job.function(claim.measure or name), tables | job.settings | claim.given)
+        for name, claim in claims.items()
+    }
+    return judge(claims, found, job.params.evidence, ", ".join(job.params.judged))

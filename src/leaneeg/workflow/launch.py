@@ -10,7 +10,7 @@ from typing import Any
 
 import yaml
 
-from leaneeg.workflow.config import read_yaml
+from leaneeg.workflow.yaml_files import read_yaml
 
 PACKAGE = Path(__file__).parents[1]
 _NO_RESULTS = {

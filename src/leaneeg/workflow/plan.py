@@ -1,21 +1,18 @@
 """What a run consists of: its tier's recordings, each paper's outputs, and what they depend on."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict
-from functools import cache
 from pathlib import Path
 from typing import Any
 
-from leaneeg.data import receipts
-from leaneeg.data.registry import RemoteFile, load_registry
-from leaneeg.data.sheet import OWN, Recording, read_sheet
+from leaneeg.datasets import receipts
+from leaneeg.datasets.registry import RemoteFile, load_registry
 from leaneeg.errors import bad_file
-from leaneeg.workflow.config import read_yaml, resolve_config
-from leaneeg.workflow.digest import code_digest
+from leaneeg.recordings.sheet import OWN, Recording, read_sheet
+from leaneeg.workflow.catalogue import find_papers, sheet_schema
+from leaneeg.workflow.config import resolve_config
 
-PAPERS = ("boring", "krusienski", "grover", "singh", "okabe")
-#: The papers whose recordings a paper runs on, where they are not its own.
-_RECORDINGS_OF = {"grover": "boring"}
 #: Files that are read along with a user's file, if they lie beside it under its name.
 _COMPANION_SUFFIXES = {".vhdr": (".eeg", ".dat", ".vmrk"), ".set": (".fdt",), ".mat": (".txt",)}
 
@@ -29,13 +26,17 @@ class Plan:
         self.tier: str = self.config["data"]
         self.results = Path("results", self.tier)
         self.downloads = Path("resources/downloads")
-        self.registry = load_registry(root / "resources/datasets.yaml")
+        self.registry = {
+            key: dataset
+            for pattern in ("resources/datasets.yaml", "resources/papers/*/datasets.yaml")
+            for file in sorted(root.glob(pattern))
+            for key, dataset in load_registry(file).items()
+        }
         self._remote = {f.name: f for entry in self.registry.values() for f in entry.files.values()}
         self._recordings = self._read_sheet()
-        self.papers = [
-            paper for paper in PAPERS if self.recordings(_RECORDINGS_OF.get(paper, paper))
-        ]
-        self.catalogue = {paper: self._read_paper(paper) for paper in PAPERS}
+        self.catalogue = find_papers(root)
+        #: The papers that the sheet has recordings for.
+        self.papers = [name for name, p in self.catalogue.items() if self.recordings(p.rows[0])]
         for name in self.remote_files():
             receipts.void_stale_receipt(self.downloads / name)
 
@@ -85,7 +86,7 @@ class Plan:
 
     def judged(self, paper: str) -> list[Recording]:
         """The recordings that a paper's claims are judged on. The others are shown beside them."""
-        recordings = self.recordings(_RECORDINGS_OF.get(paper, paper)).values()
+        recordings = self.recordings(self.catalogue[paper].rows[0]).values()
         return [r for r in recordings if r.dataset not in self.config["unjudged"].get(r.paper, [])]
 
     def judged_labels(self, paper: str) -> list[str]:
@@ -99,53 +100,70 @@ class Plan:
         sets = [self.registry.get(recording.dataset) for recording in self.judged(paper)]
         return "paper data" if all(s and s.paper_data == paper for s in sets) else "other data"
 
-    def outputs(self, paper: str) -> list[str]:
-        """A paper's figures and tables, the figures' data, and its claims."""
-        if paper not in self.papers:
-            cause = f"no rows for {_RECORDINGS_OF.get(paper, paper)}"
-            raise bad_file(self.config["recordings"], cause, f"Add some to run {paper}")
-        names = ["claims.csv"]
-        for item, entry in self.catalogue[paper]["items"].items():
-            names += [f"{item}.png", f"{item}.pdf"] if "draws" in entry else [f"{item}.md"]
-        tables = [t for item in self.catalogue[paper]["items"] for t in self.tables(paper, item)]
-        return [*(str(self.results / paper / name) for name in names), *tables]
+    def items(self, paper: str) -> dict[str, dict[str, Any]]:
+        """A paper's figures and tables, without those whose recordings the sheet lacks."""
+        listed = self.catalogue[paper].items.items()
+        return {k: v for k, v in listed if "needs" not in v or self.recordings(v["needs"])}
 
-    def tables(self, paper: str, item: str) -> list[str]:
-        """The CSVs that a figure or table is made from."""
-        parts = self.catalogue[paper]["items"][item].get("draws", [])
-        stems = [item, *(f"{item}_{part}" for part in parts)]
+    def described(self, paper: str) -> dict[str, Any]:
+        """What the report says of a paper, as plain values."""
+        fields = ("cited_as", "topic", "citation", "summary", "departures")
+        texts = {name: getattr(self.catalogue[paper], name) for name in fields}
+        return texts | {"items": self.items(paper)}
+
+    def batches(self, paper: str) -> dict[str, dict[str, dict[str, Any]]]:
+        """The items that each job presents. They share one, to pay for the imports once."""
+        batches: dict[str, dict[str, dict[str, Any]]] = {}
+        for item, entry in self.items(paper).items():
+            batches.setdefault(f"{paper}_{item}" if entry.get("apart") else paper, {})[item] = entry
+        return batches
+
+    def outputs(self, paper: str) -> list[str]:
+        """A paper's figures and tables, their data, and its claims."""
+        if paper not in self.papers:
+            cause = f"no rows for {self.catalogue[paper].rows[0]}"
+            raise bad_file(self.config["recordings"], cause, f"Add some to run {paper}")
+        items = self.items(paper)
+        shown = [file for item in items for file in self.shown(paper, item)]
+        return [str(self.results / paper / "claims.csv"), *shown, *self.tables(paper, items)]
+
+    def shown(self, paper: str, item: str) -> list[str]:
+        """The files that show an item: a figure's PNG and PDF, or a table's Markdown."""
+        suffixes = ("png", "pdf") if "draws" in self.items(paper)[item] else ("md",)
+        return [str(self.results / paper / f"{item}.{suffix}") for suffix in suffixes]
+
+    def tables(self, paper: str, items: Iterable[str]) -> list[str]:
+        """The CSVs that these figures and tables are made from."""
+        stems = []
+        for item in items:
+            parts = self.catalogue[paper].items[item].get("draws", [])
+            stems += [item, *(f"{item}_{part}" for part in parts)]
         return [str(self.results / paper / f"{stem}.csv") for stem in stems]
 
     def studied(self) -> Recording | None:
         """The recording whose first file the design study takes: the first continuous one."""
-        candidates = (r for paper in ("boring", "okabe", "singh") for r in self.judged(paper))
+        offering = [paper for paper in self.catalogue.values() if paper.design_study < math.inf]
+        offering.sort(key=lambda paper: paper.design_study)
+        candidates = (r for paper in offering for r in self.judged(paper.name))
         return next((r for r in candidates if ".mat" not in r.paths[0].name.lower()), None)
 
-    def settings(self, section: str, *keys: str) -> dict[str, Any]:
-        """Only these keys of a config section, so that a change to another reruns nothing."""
-        return {key: self.config[section][key] for key in keys}
+    def settings(self, paper: str, *keys: str) -> dict[str, Any]:
+        """Only these settings, so that a change to another reruns nothing.
 
-    @cache  # noqa: B019 - there is one plan, and it lives as long as the process
-    def code(self, script: str) -> str:
-        """The digest of ``scripts/<script>.py`` and the library code that it uses."""
-        return code_digest(self.root / "scripts" / f"{script}.py")
+        A key is one of the paper's section, one at the top of the config, or ``printed``.
+        """
+        section = self.config.get(paper)
+        known = self.config | (section if isinstance(section, dict) else {})
+        if paper in self.catalogue:
+            known["printed"] = self.catalogue[paper].printed
+        return {key: known[key] for key in keys}
 
     def _read_sheet(self) -> list[Recording]:
-        schema = read_yaml(self.root / "workflow/schemas/recordings.schema.yaml")
+        schema = sheet_schema(self.root)
         if self.tier == OWN:
             return read_sheet(Path(self.config["recordings"]).expanduser(), schema)
         folder = self.results if self.tier == "demo" else self.downloads
         return read_sheet(self.root / f"config/tiers/{self.tier}.csv", schema, folder)
-
-    def _read_paper(self, paper: str) -> dict[str, Any]:
-        """A paper's catalogue, without the items whose recordings the sheet lacks."""
-        entry = read_yaml(self.root / f"resources/papers/{paper}.yaml")
-        items = entry["items"].items()
-        entry["items"] = {k: v for k, v in items if "needs" not in v or self.recordings(v["needs"])}
-        claims = read_yaml(self.root / f"resources/claims/{paper}.yaml")
-        printed = {name: claim["paper_value"] for name, claim in claims.items()}
-        entry["printed"] = printed | entry.get("printed", {})
-        return entry
 
 
 def _companions(path: Path) -> list[Path]:

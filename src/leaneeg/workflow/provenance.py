@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import leaneeg
-from leaneeg.data import receipts
+from leaneeg.datasets import receipts
 
 _PACKAGES = [
     "snakemake",

@@ -1,0 +1,10 @@
+# The `boring` section of the config. $defs are those of workflow/schemas/config.schema.yaml.
+type: object
+properties:
+  band_hz: { $ref: "#/$defs/band" }
+  noisy_channel: { type: number, exclusiveMinimum: 1 }
+  artefact: { type: number, exclusiveMinimum: 1 }
+  window_s: { $ref: "#/$defs/positive" }
+  windows: { type: integer, minimum: 20 }
+  nearest_pairs: { type: integer, minimum: 2 }
+  target_angle_rad: { $ref: "#/$defs/positive" }

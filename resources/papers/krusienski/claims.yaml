@@ -1,0 +1,66 @@
+accuracy_12bit:
+  source: Table I
+  statement: At 12 bits, about 89% of characters are spelled right.
+  paper_value: 88.59
+  needs: recordings
+  at_least: 78.6
+  at_most: 98.6
+  basis: within 10 points, the 95% interval of the mean of the paper's eight subjects
+  tolerance: 3.4
+  measure: characters_right
+  given: { bits: 12 }
+accuracy_1bit:
+  source: Table I
+  statement: At 1 bit, about 86% of characters are spelled right.
+  paper_value: 85.6
+  needs: recordings
+  at_least: 75.6
+  at_most: 95.6
+  basis: within 10 points, the 95% interval of the mean of the paper's eight subjects
+  tolerance: 3.4
+  measure: characters_right
+  given: { bits: 1 }
+symbol_loss:
+  source: Section IV
+  statement: Going from 12 bits to 1 costs only about 3 points of spelling accuracy.
+  paper_value: 3
+  needs: recordings
+  at_most: 6.6
+  basis: the top of the 95% interval of the paper's own paired losses
+  tolerance: 3.4
+single_trial_loss:
+  source: Section IV
+  statement: Going from 12 bits to 1 costs under 1 point of single-trial accuracy.
+  paper_value: under 1
+  needs: recordings
+  below: 1
+  basis: the paper's own limit
+  tolerance: 0.3
+  measure: flash_loss
+  given: { measure: accuracy }
+single_trial_auc_loss:
+  source: Section IV
+  statement: The same, in points of AUC, which saying no to every flash cannot flatter.
+  paper_value: under 1
+  needs: recordings
+  below: 1
+  basis: the paper's limit for accuracy
+  tolerance: 0.5
+  measure: flash_loss
+  given: { measure: auc }
+table1_means:
+  source: Table I
+  statement: The table's averages follow from its rows (largest difference, in points).
+  paper_value: 0
+  needs: theory
+  at_most: 0.01
+  basis: the table's two decimals
+  tolerance: 1.0e-5
+mains_breaks_1bit:
+  source: Section IV
+  statement: Mains that outweighs the EEG spoils decoding if it is left in before a one-bit converter (points of AUC lost to the recorded mains; weaker mains does not test this).
+  paper_value: predicted
+  needs: recordings
+  at_least: 5
+  basis: the paper gives no number, so we ask for five times the loss that it calls small
+  tolerance: 1.0

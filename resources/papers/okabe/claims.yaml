@@ -1,0 +1,76 @@
+m_uniform:
+  source: Section 4.2
+  statement: Uniform intervals take 115 samples of a channel in a frame.
+  paper_value: 115
+  needs: theory
+  at_least: 114
+  at_most: 116
+  basis: within one sample, since a frame holds a whole number
+  tolerance: 1.0e-3
+  measure: samples
+  given: { sigma: .inf }
+m_sigma_0_3:
+  source: Section 4.2
+  statement: σ = 0.3 takes 95 samples of a channel in a frame.
+  paper_value: 95
+  needs: theory
+  at_least: 94
+  at_most: 96
+  basis: within one sample, since a frame holds a whole number
+  tolerance: 1.0e-3
+  measure: samples
+  given: { sigma: 0.3 }
+m_sigma_1_2:
+  source: Section 4.2
+  statement: σ = 1.2 takes 102 samples of a channel in a frame.
+  paper_value: 102
+  needs: theory
+  at_least: 101
+  at_most: 103
+  basis: within one sample, since a frame holds a whole number
+  tolerance: 1.0e-3
+  measure: samples
+  given: { sigma: 1.2 }
+sample_saving:
+  source: Summary
+  statement: σ = 1.2 takes 11% fewer samples than uniform intervals.
+  paper_value: 11
+  needs: theory
+  at_least: 10.5
+  at_most: 11.5
+  basis: the paper's two digits
+  tolerance: 1.0e-3
+narrow_interval_vanishes:
+  source: Section 4.2
+  statement: At σ = 0.8 or less, the 5 ms interval no longer occurs (expected number in a frame).
+  paper_value: 0
+  needs: theory
+  below: 0.5
+  basis: it rounds to none
+  tolerance: 1.0e-4
+error_rises_as_m_falls:
+  source: Fig. 5
+  statement: The error rises as M falls (percent, from the largest σ to the smallest).
+  paper_value: above 0
+  needs: recordings
+  above: 0
+  basis: the paper gives only the direction
+  tolerance: 0.5
+same_error:
+  source: Fig. 6
+  statement: σ = 1.2 has almost the same error as uniform intervals (percent more).
+  paper_value: about 0
+  needs: recordings
+  at_least: -5
+  at_most: 5
+  basis: under half of the 11% of samples that it saves
+  tolerance: 0.5
+fom:
+  source: Table 1
+  statement: Scaling 12.2 fJ by the samples saved gives 10.8 fJ. This restates the saving in power; equation 5 itself does not change.
+  paper_value: 10.8
+  needs: theory
+  at_least: 10.75
+  at_most: 10.85
+  basis: the paper's three digits
+  tolerance: 1.0e-4

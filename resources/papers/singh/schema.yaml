@@ -1,0 +1,17 @@
+# The `singh` section of the config. $defs are those of workflow/schemas/config.schema.yaml.
+type: object
+properties:
+  cue_window_s: { $ref: "#/$defs/band" }
+  uncued_samples: { type: integer, minimum: 32 }
+  calibration_trials: { $ref: "#/$defs/count" }
+  classifier_band_hz: { $ref: "#/$defs/band" }
+  converter:
+    type: object
+    properties:
+      bits: { type: integer, minimum: 11, maximum: 20 }
+      supply_v: { $ref: "#/$defs/positive" }
+      sfreq: { type: number, minimum: 400 }
+      unit_capacitor_f: { $ref: "#/$defs/positive" }
+  masks: { $ref: "#/$defs/count" }
+  max_trials: { $ref: "#/$defs/count" }
+  chunks: { $ref: "#/$defs/count" }

@@ -1,7 +1,0 @@
-"""Mains filtered out before the converter or after it, by bit depth."""
-
-from leaneeg.reporting.panels import series_by_bits
-from leaneeg.workflow.drawing import Drawing
-
-drawing = Drawing(snakemake)
-drawing.save(series_by_bits(drawing.table(), "measure", "condition"), "Added mains is simulated.")

@@ -1,1 +1,0 @@
-"""Where recordings come from, and how they become MNE objects."""

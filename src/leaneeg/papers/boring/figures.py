@@ -1,0 +1,116 @@
+"""Figs. 1 to 3, and the extras."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import seaborn as sns
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from leaneeg.papers.boring.panels import ANGLE, band, model_correlation
+from leaneeg.reporting import style
+from leaneeg.reporting.tables import number
+
+
+def fig1_referencing_tree(table: pd.DataFrame) -> Figure:
+    """Fig. 1: a three-level referencing tree on a scalp."""
+    figure, axes = style.new_figure(size=(6.0, 5.6))
+    style.head_outline(axes, max(np.pi / 2, 1.05 * np.hypot(table["x"], table["y"]).max()))
+    for level, nodes in table.groupby("level"):
+        colour = style.COLOURS[level]
+        if level:
+            parents = table.loc[nodes["parent"]]
+            ends = [nodes["x"], parents["x"]], [nodes["y"], parents["y"]]
+            axes.plot(*ends, color=colour, linewidth=1.0, alpha=0.6, zorder=1)
+        look = {"color": colour, "markersize": 11 - 3 * level, "zorder": 4 - level}
+        label = f"Level {level} ({len(nodes)})"
+        axes.plot(nodes["x"], nodes["y"], style.MARKERS[2 - level], label=label, **look)
+    figure.legend(loc="outside upper center", ncols=3)
+    return figure
+
+
+def fig2_correlation(
+    table: pd.DataFrame, theory: pd.DataFrame, pairs: pd.DataFrame, printed: dict[str, Any]
+) -> Figure:
+    """Fig. 2: correlation against angle, in theory and as measured."""
+    figure, (top, bottom) = style.new_figure(2, size=(6.6, 7.0), sharex=True, height_ratios=(2, 3))
+    model_correlation(top, theory)
+    style.mark_paper(top, printed["theory_angle_rad"], printed["theory_correlation"])
+    top.legend()
+
+    bottom.plot(pairs["angle"], pairs["correlation"], ".", color="#ccc", ms=2, rasterized=True)
+    band(bottom, table)
+    inset = bottom.inset_axes((0.64, 0.7, 0.35, 0.25))
+    _nearest_pairs(inset, pairs[pairs["nearest"]])
+    paper = np.mean(printed["nearest_angles_rad"]), printed["nearest_correlation"]
+    for panel in (bottom, inset):
+        style.mark_paper(panel, *paper)
+    bottom.set(title="Measured", xlabel=ANGLE, ylabel="Correlation")
+    bottom.set(ylim=(None, 1.65), yticks=[-0.5, 0, 0.5, 1])
+    bottom.legend(loc="upper left")
+    return figure
+
+
+def fig3_bit_saving(table: pd.DataFrame, lines: pd.DataFrame, printed: dict[str, Any]) -> Figure:
+    """Fig. 3: bit saving against the logarithm of the angle, and its extrapolation."""
+    target, nearest, _ = lines["angle"].unique()
+    figure, axes = style.new_figure(size=(6.6, 4.4))
+    axes.axvspan(target, nearest, color="#eeeeee", label="Extrapolated")
+    axes.axhline(0, color=style.GREY, linewidth=0.6)
+    labels = {"mean": "Fit to all pairs", "p10": "Fits to the percentiles"}
+    for name, line in lines.groupby("line"):
+        look = {"linestyle": "-" if name == "mean" else "--", "color": style.INK, "linewidth": 1}
+        axes.plot(line["angle"], line["bit_saving"], label=labels.get(name), **look)
+        saved = line["bit_saving"].iloc[0]
+        beside = {"textcoords": "offset points", "ha": "right", "va": "center", "fontsize": 9}
+        axes.annotate(f"{saved:.2f}", (target, saved), (-8, 0), **beside)
+    band(axes, table)
+    style.mark_paper(axes, target, printed["projected_bit_saving"])
+    style.log_axis(axes, "x", [target, 0.1, 0.3, 1, 3])
+    axes.set(xlabel=ANGLE, ylabel="Bits saved", xlim=(0.6 * target, 3.3))
+    axes.legend()
+    return figure
+
+
+def extra_tree_bits(table: pd.DataFrame) -> Figure:
+    """Worst-channel error against total bits, for three referencing trees."""
+    figure, (left, right) = style.new_figure(1, 2, size=(8.2, 4.0))
+    for index, (name, line) in enumerate(table.groupby("referencing", sort=False)):
+        marker, errors = style.MARKERS[index], line["worst_error_uv"]
+        saved = None if name == "global" else f"{number(line['bits_saved'].mean(), 2)} on average"
+        left.plot(line["total_bits"], errors, marker=marker, label=name.capitalize())
+        right.plot(errors, line["bits_saved"], marker=marker, label=saved)
+    worst, channels = "RMS error of the worst channel (µV)", table["channels"].iloc[0]
+    left.set(xlabel=f"Total bits a sample, over {channels} channels", ylabel=worst)
+    right.set(title="Against global, at equal error", xlabel=worst, ylabel="Bits saved a channel")
+    right.margins(y=0.15)
+    style.log_axis(left, "y")
+    style.log_axis(right, "x")
+    left.legend()
+    right.legend(loc="center")
+    clipped = 100 * table["clipped_share"].max()
+    remark = f"Up to {clipped:.2g}% of samples clip." if clipped else "No sample clips."
+    return style.with_remark(figure, remark)
+
+
+def extra_noise_floor(table: pd.DataFrame, printed: dict[str, Any]) -> Figure:
+    """Bit saving against angle, by the level of independent sensor noise."""
+    figure, axes = style.new_figure()
+    noise = [f"Noise {share:.0%}" if share else "No noise" for share in table["noise_share"]]
+    colours = style.ordered_colours(len(set(noise)))
+    sns.lineplot(table, x="angle", y="bit_saving", hue=noise, palette=colours, ax=axes)
+    style.mark_paper(axes, 0.031, printed["projected_bit_saving"], "Paper's projection")
+    style.log_axis(axes, "x", subdivided=True)
+    axes.set(xlabel=ANGLE, ylabel="Bits saved (Gaussian, head model)")
+    axes.legend()
+    return figure
+
+
+def _nearest_pairs(axes: Axes, nearest: pd.DataFrame) -> None:
+    mean = nearest["correlation"].mean()
+    axes.plot(nearest["angle"], nearest["correlation"], ".", color=style.GREY)
+    axes.axhline(mean, color=style.BLUE)
+    axes.set_title(f"Nearest {len(nearest)} pairs: mean {mean:.3f}", fontsize=8)
+    axes.tick_params(labelsize=7)
+    axes.locator_params(nbins=4)

@@ -1,0 +1,23 @@
+"""The panels of Fig. 2, which Grover and Venkatesh's Fig. 13 repeats."""
+
+import pandas as pd
+import seaborn as sns
+from matplotlib.axes import Axes
+
+from leaneeg.reporting import style
+
+ANGLE = "Angle between electrodes (rad)"
+
+
+def band(axes: Axes, bins: pd.DataFrame) -> None:
+    """The binned mean against angle, and the 10th and 90th percentiles."""
+    axes.plot(bins["angle"], bins["mean"], color=style.BLUE, label="Binned mean")
+    for column, label in (("p10", "10th and 90th percentiles"), ("p90", None)):
+        axes.plot(bins["angle"], bins[column], ":", color=style.VERMILION, label=label)
+
+
+def model_correlation(axes: Axes, theory: pd.DataFrame) -> None:
+    """The head model's correlation against angle, by skull ratio."""
+    skull = theory["skull_ratio"].map("Skull 1/{:g}".format).rename(None)
+    sns.lineplot(theory, x="angle", y="correlation", hue=skull, style=skull, ax=axes)
+    axes.set(title="Head model", xlabel=None, ylabel="Correlation")

@@ -1,0 +1,1 @@
+"""Grover and Venkatesh: an information-theoretic view of EEG sensing."""

@@ -1,0 +1,81 @@
+"""Fig. 8's experiment: one dipole, reconstructed by the elastic net."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+
+import numpy as np
+import pandas as pd
+
+from leaneeg.arrays import FloatArray
+from leaneeg.headmodel import HeadModel
+from leaneeg.headmodel.dipoles import dipole_grid
+from leaneeg.headmodel.localisation import (
+    pick_sources,
+    point_spread_width,
+    reduce_rank,
+    unit_lead_field,
+)
+from leaneeg.headmodel.sensors import icosahedral_grid
+from leaneeg.progress import tracked
+from leaneeg.reporting.tables import THEORY
+
+
+@dataclass(frozen=True)
+class Setup:
+    """The head, its grid of dipoles and the two penalties, as the config names them."""
+
+    psf_radii_cm: list[float]
+    psf_conductivities: list[float]
+    dipole_spacing_cm: float
+    penalty: float
+    weak_penalty: float
+
+    @cached_property
+    def head(self) -> HeadModel:
+        """The three shells of the authors' code."""
+        return HeadModel(self.psf_radii_cm, self.psf_conductivities)
+
+    @cached_property
+    def dipoles(self) -> FloatArray:
+        """Where a source can be: (dipoles, 3), in cm."""
+        return dipole_grid(self.head, self.dipole_spacing_cm)
+
+    def lead_field(self, n_sensors: int) -> FloatArray:
+        """(patterns, dipoles), with only the sensor patterns that matter at either penalty."""
+        field = unit_lead_field(self.head, icosahedral_grid(n_sensors), self.dipoles)
+        return reduce_rank(field, min(self.penalty, self.weak_penalty))
+
+
+def localise_sources(
+    setup: Setup,
+    field: FloatArray,
+    n_sensors: int,
+    depth_cm: float,
+    l1_ratio: float,
+    psf_snr_db: float,
+    psf_sources: int,
+    seed: int,
+) -> pd.DataFrame:
+    """Each source's width as in the paper, with a weak penalty, and with sensor noise."""
+    rng = np.random.default_rng(seed)
+    (sources,) = pick_sources(setup.dipoles, setup.head.radii[0], [depth_cm], psf_sources, rng)
+    conditions = [
+        {"condition": "paper", "penalty": setup.penalty, "snr_db": np.inf},
+        {"condition": "weak", "penalty": setup.weak_penalty, "snr_db": np.inf},
+        {"condition": "noisy", "penalty": setup.penalty, "snr_db": psf_snr_db},
+    ]
+
+    def width(number: int, penalty: float, snr_db: float) -> float:
+        noise_sd = 10 ** (-snr_db / 20) / np.sqrt(n_sensors)  # a source's field has length 1
+        noise = noise_sd * np.random.default_rng([seed, number]).standard_normal(len(field))
+        return point_spread_width(field, setup.dipoles, sources[number], penalty, l1_ratio, noise)
+
+    tasks = pd.DataFrame(
+        [{"source": number, **each} for number, each in product(range(psf_sources), conditions)]
+    )
+    widths = [
+        width(task.source, task.penalty, task.snr_db)
+        for task in tracked(list(tasks.itertuples()), f"{n_sensors} sensors, {depth_cm:g} cm deep")
+    ]
+    return tasks.assign(dataset=THEORY, sensors=n_sensors, depth_cm=depth_cm, width_cm=widths)

@@ -1,0 +1,1 @@
+"""Krusienski, Townsend and Sellers: a P300 speller on one bit."""

@@ -1,0 +1,175 @@
+"""A P300 speller behind a coarse converter (Krusienski, Townsend and Sellers)."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import asdict, dataclass
+
+import mne
+import numpy as np
+import pandas as pd
+from scipy.signal import welch
+from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+
+from leaneeg.arrays import FloatArray
+from leaneeg.decoding.speller import detect, spell
+from leaneeg.decoding.swlda import SWLDA
+from leaneeg.errors import InputError
+from leaneeg.frontend.quantiser import RANGE_RULES, fit_quantiser
+from leaneeg.progress import tracked
+from leaneeg.recordings.filtering import band_pass
+from leaneeg.recordings.spellers.flashes import MATRIX, Flashes, read_flashes
+from leaneeg.recordings.spellers.sessions import Runs, Speller
+
+#: Mains counts as present when its line stands this many times above the spectrum beside it.
+MAINS_PROMINENCE = 10
+
+
+@dataclass(frozen=True)
+class Method:
+    """The settings that every condition shares."""
+
+    band_hz: list[float]
+    filter_order: int
+    epoch_s: float
+    feature_hz: float
+    swlda: dict[str, float]
+
+
+@dataclass(frozen=True)
+class Condition:
+    """One front end and classifier.
+
+    ``low_pass`` is "before" the converter, as in the paper, or "after" it, which leaves the mains
+    in. ``added_mains`` is a simulated line, as a multiple of the EEG's RMS.
+    """
+
+    bits: int
+    range_rule: str
+    classifier: str = "swlda"
+    low_pass: str = "before"
+    added_mains: float = 0.0
+
+
+def conditions(
+    bits: Sequence[int], range_rule: str, added_mains: Sequence[float]
+) -> Iterator[Condition]:
+    """The paper's condition at each depth, and those that differ from it in one respect."""
+    for depth in sorted(bits):
+        yield from (Condition(depth, rule) for rule in RANGE_RULES)
+        yield Condition(depth, range_rule, classifier="lda")
+        for mains in (0.0, *added_mains):
+            yield Condition(depth, range_rule, low_pass="after", added_mains=mains)
+
+
+def score_speller(
+    speller: Speller, method: Method, wanted: Iterable[Condition]
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """`Experiment.score` in all conditions, with the recording's split and mains."""
+    experiment = Experiment(speller, method)
+    spelled, detected = zip(*map(experiment.score, tracked(list(wanted), "Scoring")), strict=True)
+    recorded = {"split": speller.split, "real_mains": experiment.mains_ratio}
+    return pd.concat(spelled), pd.concat(detected).assign(**recorded)
+
+
+class Experiment:
+    """One subject's runs, ready to be scored under any condition. Only training runs are fitted."""
+
+    def __init__(self, speller: Speller, method: Method) -> None:
+        self._method, self._n_train = method, len(speller.train)
+        self._runs = speller.train + speller.test
+        self._flashes = [read_flashes(raw, "speller run") for raw in self._runs]
+        self._band_passed = self._filtered(self._runs, method.band_hz)
+        self._high_passed = self._filtered(self._runs, [method.band_hz[0], np.inf])
+        self.mains_hz, self.mains_ratio = _mains(self._training(self._high_passed), speller, method)
+
+    def score(self, condition: Condition) -> tuple[pd.DataFrame, pd.DataFrame]:
+        """The test characters as `spell` and `detect` give them, with the condition's columns."""
+        features = [
+            epoch_features(raw, flashes, self._method.epoch_s, self._method.feature_hz)
+            for raw, flashes in zip(self._digitised(condition), self._flashes, strict=True)
+        ]
+        train, test = slice(self._n_train), slice(self._n_train, None)
+        known, labels = np.vstack(features[train]), _joined(self._flashes[train]).is_target
+        if condition.classifier == "swlda":
+            classifier = SWLDA(**self._method.swlda)  # type: ignore[arg-type]
+        else:
+            classifier = LinearDiscriminantAnalysis(solver="lsqr", shrinkage="auto")
+        fitted = classifier.fit(known, labels).decision_function(known)
+        midpoint = (fitted[labels].mean() + fitted[~labels].mean()) / 2
+        scores = classifier.decision_function(np.vstack(features[test]))
+        flashes, columns = _joined(self._flashes[test]), asdict(condition)
+        spelled = spell(flashes.characters, flashes.codes, flashes.is_target, scores, MATRIX)
+        detected = detect(flashes.characters, flashes.is_target, scores, midpoint)
+        return spelled.assign(**columns), detected.assign(**columns)
+
+    def _digitised(self, condition: Condition) -> Runs:
+        analogue = self._band_passed if condition.low_pass == "before" else self._high_passed
+        runs = [raw.copy() for raw in analogue]
+        if condition.added_mains:
+            peak = np.sqrt(2) * condition.added_mains * self._training(self._band_passed).std()
+            for raw in runs:
+                # A grid's frequency is never exactly nominal, so it does not lock to the sampling.
+                line = peak * np.sin(2 * np.pi * (self.mains_hz + 0.03) * raw.times)
+                raw.apply_function(lambda signals, line=line: signals + line, channel_wise=False)
+        quantiser = fit_quantiser(self._training(runs), condition.bits, condition.range_rule)
+        for raw in runs:
+            raw.apply_function(quantiser, channel_wise=False)
+        if condition.low_pass == "after":
+            return self._filtered(runs, [0, self._method.band_hz[1]])
+        return runs
+
+    def _filtered(self, runs: Runs, band_hz: list[float]) -> Runs:
+        return [
+            band_pass(raw.copy(), band_hz, self._method.filter_order, causal=True) for raw in runs
+        ]
+
+    def _training(self, runs: Runs) -> FloatArray:
+        return np.hstack([raw.get_data() for raw in runs[: self._n_train]])
+
+
+def epoch_features(
+    raw: mne.io.BaseRaw, flashes: Flashes, epoch_s: float, feature_hz: float
+) -> FloatArray:
+    """Each flash's epoch in microvolts, averaged in blocks: (flashes, channels × blocks)."""
+    sfreq = raw.info["sfreq"]
+    block = round(sfreq / feature_hz)
+    n_blocks = int(epoch_s * sfreq + 1e-9) // max(block, 1)
+    if not block or not n_blocks:
+        raise InputError(
+            "The epoch holds no feature. Raise krusienski.epoch_s or lower feature_hz."
+        )
+    events = np.column_stack([raw.first_samp + flashes.onsets, 0 * flashes.codes, flashes.codes])
+    last_s = (n_blocks * block - 1) / sfreq
+    epochs = mne.Epochs(raw, events, tmin=0, tmax=last_s, baseline=None, reject_by_annotation=False)
+    data = epochs.get_data()
+    if len(data) < len(events):
+        raise InputError(f"A run ends within {epoch_s:g} s of its last flash. Give the whole run.")
+    return 1e6 * data.reshape(len(data), -1, block).mean(axis=2)
+
+
+def _joined(runs: list[Flashes]) -> Flashes:
+    """The flashes of several runs, with their characters numbered through."""
+    firsts = np.cumsum([0, *(run.characters[-1] + 1 for run in runs[:-1])])
+    return Flashes(
+        np.concatenate([run.onsets for run in runs]),
+        np.concatenate([run.codes for run in runs]),
+        np.concatenate([run.is_target for run in runs]),
+        np.concatenate([run.characters + first for run, first in zip(runs, firsts, strict=True)]),
+    )
+
+
+def _mains(training: FloatArray, speller: Speller, method: Method) -> tuple[float, float]:
+    """The mains frequency, and its RMS over the EEG's. With no line to be seen, 60 Hz and 0."""
+    sfreq = speller.train[0].info["sfreq"]
+    frequencies, density = welch(training, sfreq, nperseg=round(2 * sfreq))
+    power = density.mean(axis=0)
+    eeg = power[(frequencies >= method.band_hz[0]) & (frequencies <= method.band_hz[1])].sum()
+    for hz in (60.0, 50.0):
+        distance = np.abs(frequencies - hz)
+        line, beside = power[distance <= 1], power[(distance > 1) & (distance <= 5)]
+        if (
+            line.size
+            and line.max() > MAINS_PROMINENCE * np.median(beside)
+            and line.sum() > 1e-3 * eeg
+        ):
+            return hz, float(np.sqrt(line.sum() / eeg))
+    return 60.0, 0.0

@@ -1,0 +1,144 @@
+"""The data of Figs. 3 and 4, Table I and the extras."""
+
+from typing import Any
+
+import pandas as pd
+
+from leaneeg.papers.krusienski.results import (
+    FULL_BITS,
+    after_all_sequences,
+    at_depth,
+    detection_loss,
+    select,
+    spelling_accuracy,
+    spelling_loss,
+    with_most_sequences,
+)
+from leaneeg.reporting.intervals import mean_estimate
+from leaneeg.reporting.tables import SUBJECT, datasets_of, people_of
+
+RANGE_RULES = {"symmetric": "± peak", "minmax": "Minimum to maximum", "3sd": "± 3 SD"}
+FLASH_MEASURES = {"accuracy": "accuracy", "balanced_accuracy": "balanced accuracy", "auc": "AUC"}
+
+
+def fig3_single_trial(detected: pd.DataFrame, range_rule: str) -> pd.DataFrame:
+    """Fig. 3: single-flash results by depth, as the mean and standard error over subjects."""
+    measures = ["accuracy", "balanced_accuracy", "recording_auc"]
+    by_subject = select(detected, range_rule).groupby([*SUBJECT, "bits"])[measures].mean()
+    values = by_subject.melt(var_name="measure", ignore_index=False)
+    table = values.groupby(["measure", "bits"])["value"].agg(["mean", "sem"])
+    return table.reset_index().assign(dataset=datasets_of(detected))
+
+
+def fig4_sequences(spelled: pd.DataFrame, range_rule: str) -> pd.DataFrame:
+    """Fig. 4: percent right after each number of sequences, by how many a speller has."""
+    spelled = select(spelled, range_rule)
+    available = after_all_sequences(spelled).groupby(SUBJECT).agg(available=("sequences", "max"))
+    complete = spelled.join(available, on=SUBJECT).query("sequences <= available")
+    keys = ["available", "bits", "sequences"]
+    by_subject = 100 * complete.groupby([*keys, *SUBJECT])["correct"].mean()
+    curves = by_subject.groupby(keys).agg(accuracy="mean", subjects="size")
+    return curves.reset_index().assign(dataset=datasets_of(spelled))
+
+
+def table1_accuracy(
+    spelled: pd.DataFrame, range_rule: str, printed: dict[str, Any]
+) -> pd.DataFrame:
+    """Table I: subjects by depths, with each number of sequences averaged apart."""
+    final = after_all_sequences(select(spelled, range_rule))
+    blocks = [_subjects_by_depth(group) for _, group in final.groupby("sequences")]
+    depths = set(final["bits"])
+    paper = {"dataset": "the paper", "subject": "Average of subjects", "sequences": 15}
+    paper |= {bits: mean for bits, mean in printed["table1_average"].items() if bits in depths}
+    return _name_depths(pd.concat([*reversed(blocks), pd.DataFrame([paper])]).round(2))
+
+
+def extra_recordings(detected: pd.DataFrame, range_rule: str) -> pd.DataFrame:
+    """Each recording's split, mains, and AUC over all its test flashes."""
+    described = [*SUBJECT, "split", "real_mains"]
+    auc = select(detected, range_rule).pivot_table("recording_auc", described, "bits", sort=False)
+    return _name_depths(auc.reset_index(), "auc_")
+
+
+def extra_paired_losses(
+    spelled: pd.DataFrame, detected: pd.DataFrame, range_rule: str
+) -> pd.DataFrame:
+    """The points that each depth loses against 12 bits, paired by character."""
+    final, flashes = with_most_sequences(select(spelled, range_rule)), select(detected, range_rule)
+    spelling, rows = f"spelling, {final['sequences'].max()} sequences", []
+    for bits in sorted(set(flashes["bits"]) - {FULL_BITS}):
+        fine, coarse = at_depth(flashes, FULL_BITS), at_depth(flashes, bits)
+        losses = {
+            f"single-flash {name}": detection_loss(fine, coarse, measure)
+            for measure, name in FLASH_MEASURES.items()
+        }
+        losses[spelling] = spelling_loss(at_depth(final, FULL_BITS), at_depth(final, bits))
+        rows += [{"measure": name, "bits": bits, **loss.columns} for name, loss in losses.items()]
+    table = pd.DataFrame(rows).sort_values("measure", kind="stable")
+    return table.round(2).assign(dataset=datasets_of(detected))
+
+
+def extra_range_rules(spelled: pd.DataFrame, detected: pd.DataFrame) -> pd.DataFrame:
+    """The three rules for the quantiser's range."""
+    return pd.concat(_by_depth(spelled, detected, name, rule) for rule, name in RANGE_RULES.items())
+
+
+def extra_classifiers(
+    spelled: pd.DataFrame, detected: pd.DataFrame, range_rule: str
+) -> pd.DataFrame:
+    """SWLDA beside shrinkage LDA."""
+    return pd.concat(
+        _by_depth(spelled, detected, name, range_rule, classifier=classifier)
+        for classifier, name in (("swlda", "SWLDA"), ("lda", "Shrinkage LDA"))
+    )
+
+
+def extra_mains(spelled: pd.DataFrame, detected: pd.DataFrame, range_rule: str) -> pd.DataFrame:
+    """Mains filtered out before the converter or after it, where there is some."""
+    humming = detected.loc[detected["real_mains"] > 0, SUBJECT].drop_duplicates()
+    if len(humming):
+        spelled, detected = spelled.merge(humming), detected.merge(humming)
+    tables = [_by_depth(spelled, detected, "Filtered first", range_rule)]
+    for added in detected["added_mains"].unique():
+        name = f"Mains added, {added:g} × the EEG" if added else "Recorded mains left in"
+        left_in = {"low_pass": "after", "added_mains": added}
+        tables.append(_by_depth(spelled, detected, name, range_rule, **left_in))
+    return pd.concat(tables)
+
+
+def _subjects_by_depth(final: pd.DataFrame) -> pd.DataFrame:
+    """The rows of Table I for subjects who have equally many sequences, and their two averages."""
+    percent = 100 * final.pivot_table("correct", SUBJECT, "bits", sort=False)
+    characters = final.groupby(SUBJECT)["character"].nunique()
+    dataset = datasets_of(final) if final["dataset"].nunique() == 1 else "all"
+    averages = {
+        (dataset, "Average of subjects"): percent.mean(),
+        (dataset, "Characters pooled"): 100 * final.groupby("bits")["correct"].mean(),
+    }
+    block = pd.concat([percent, pd.DataFrame(averages).T.rename_axis(SUBJECT)])
+    block.insert(0, "characters", characters.reindex(block.index, fill_value=characters.sum()))
+    block.insert(0, "sequences", final["sequences"].iloc[0])
+    return block.reset_index()
+
+
+def _by_depth(
+    spelled: pd.DataFrame, detected: pd.DataFrame, name: str, range_rule: str, **changes: object
+) -> pd.DataFrame:
+    """One condition's AUC and spelling accuracy at each depth, with intervals."""
+    final = with_most_sequences(select(spelled, range_rule, **changes))
+    spelling = f"Characters right after {final['sequences'].max()} sequences (%)"
+    rows = []
+    for bits, flashes in select(detected, range_rule, **changes).groupby("bits"):
+        found = {
+            "Single-flash AUC (%)": mean_estimate(flashes["auc"], people_of(flashes)),
+            spelling: spelling_accuracy(at_depth(final, bits)),
+        }
+        rows += [
+            {"condition": name, "measure": measure, "bits": bits, **estimate.columns}
+            for measure, estimate in found.items()
+        ]
+    return pd.DataFrame(rows).assign(dataset=datasets_of(detected))
+
+
+def _name_depths(table: pd.DataFrame, prefix: str = "") -> pd.DataFrame:
+    return table.rename(columns=lambda c: c if isinstance(c, str) else f"{prefix}{c}_bit")

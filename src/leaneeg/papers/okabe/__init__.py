@@ -1,0 +1,1 @@
+"""Okabe et al. 2022: normally distributed sampling intervals."""

@@ -1,0 +1,37 @@
+"""One channel cut into frames, as Okabe et al. describe."""
+
+import mne
+import numpy as np
+
+from leaneeg.arrays import FloatArray
+from leaneeg.errors import bad_file
+from leaneeg.recordings.labels import find_channels
+from leaneeg.recordings.recording import keep_signals, read_recording
+from leaneeg.recordings.sheet import Recording
+
+#: The paper's time step is 1 ms, and its intervals count those steps.
+SFREQ = 1000
+
+
+def prepare_frames(
+    recording: Recording, channel: str, frame_ms: int, calibration_frames: int, frames: int
+) -> tuple[FloatArray, FloatArray]:
+    """Calibration frames and scored frames, (frames, frame_ms) at 1 kHz, with means removed.
+
+    Without a split, the first frames calibrate: ``calibration_frames``, but at most a third.
+    """
+    by_split: dict[str, list[FloatArray]] = {"": [], "train": [], "test": []}
+    for path, split in zip(recording.paths, recording.splits, strict=True):
+        raw = keep_signals(read_recording(path), path, recording.reference, recording.bads)
+        raw.pick(find_channels([channel], raw.ch_names, path))
+        raw.resample(SFREQ, method="polyphase")
+        if raw.n_times >= frame_ms:
+            cut = mne.make_fixed_length_epochs(raw, frame_ms / SFREQ).get_data()[:, 0]
+            by_split[split] += [frame - frame.mean() for frame in cut if np.ptp(frame) > 0]
+    first = min(calibration_frames, len(by_split[""]) // 3)
+    calibration = (by_split["train"] or by_split[""][:first])[:calibration_frames]
+    scored = (by_split["test"] or by_split[""][first:])[:frames]
+    if not calibration or len(scored) < 2:
+        remedy = f"Give at least {3 * frame_ms / SFREQ:g} s without artefact annotations"
+        raise bad_file(recording.paths[0], "too short to calibrate and score", remedy)
+    return np.array(calibration), np.array(scored)

@@ -1,0 +1,92 @@
+"""Figs. 1, 4 and 5, and the extras. Figs. 2 and 3 are block diagrams."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import seaborn as sns
+from matplotlib.figure import Figure
+from scipy.interpolate import CubicSpline
+
+from leaneeg.reporting import style
+from leaneeg.reporting.tables import SUBJECT
+
+METHOD_NAMES = {
+    "completion": "Completion",
+    "bsbl": "BSBL",
+    "sparse": "Sparse",
+    "linear": "Linear",
+    "spline": "Spline",
+    "gp": "Gaussian process",
+    "gp_uncalibrated": "The same, uncalibrated",
+}
+
+
+def fig1_singular_values(table: pd.DataFrame) -> Figure:
+    """Fig. 1: the decay of singular values."""
+    figure, (left, right) = style.new_figure(1, 2, size=(8.0, 3.7))
+    look = {"hue": "dataset", "units": "subject", "estimator": None, "linewidth": 1.2}
+    sns.lineplot(table, x="rank", y="relative_size", ax=left, **look)
+    sns.lineplot(table, x="rank", y="energy_percent", ax=right, legend=False, **look)
+    left.set(xlabel="Rank", ylabel="Singular value over the largest")
+    right.set(xlabel="Rank", ylabel="Energy up to that rank (%)")
+    for panel in (left, right):
+        panel.locator_params("x", integer=True)
+    left.legend(title=None)
+    return figure
+
+
+def fig4_transient(table: pd.DataFrame) -> Figure:
+    """Fig. 4: a few conversions, step by step."""
+    times, tick = table["time_ms"], table["time_ms"].diff().iloc[1]
+    figure, (top, bottom) = style.new_figure(2, size=(7.4, 4.6), sharex=True, height_ratios=(4, 1))
+    smooth = np.linspace(0, times.max(), 400)
+    top.plot(smooth, CubicSpline(times, table["input_v"])(smooth), color=style.GREY, label="Input")
+    top.step(times, table["held_v"], "--", where="post", color=style.VERMILION, label="Held sample")
+    look = {"baseline": None, "color": style.BLUE, "linewidth": 1.6, "label": "Capacitor array"}
+    top.stairs(table["dac_v"], [*times, times.max() + tick], **look)
+    bottom.plot(times + tick / 2, table["bit"], "s", markersize=3.5)
+    top.set(ylabel="Voltage (V)")
+    bottom.set(xlabel="Time (ms)", ylabel="Bit", yticks=[0, 1], ylim=(-0.4, 1.4))
+    figure.legend(loc="outside upper center", ncols=3)
+    return figure
+
+
+def fig5_spectrum(table: pd.DataFrame, printed: dict[str, Any]) -> Figure:
+    """Fig. 5: the converter's output spectrum."""
+    figures = "SNR {snr_db:.2f} dB\nSFDR {sfdr_db:.2f} dB\nSNDR {sndr_db:.2f} dB\nENOB {enob:.2f}"
+    figure, axes = style.new_figure(1, 2, size=(8.4, 3.9), sharey=True)
+    for panel, (model, lines) in zip(axes, table.groupby("model", sort=False), strict=True):
+        panel.vlines(lines["frequency_hz"], -160, lines["level_db"], linewidth=0.5, rasterized=True)
+        panel.text(0.04, 0.95, figures.format(**lines.iloc[0]), transform=panel.transAxes, va="top")
+        panel.set_title(model.replace("_", " ").capitalize())
+        panel.set(xlabel="Frequency (Hz)", ylim=(-135, 5))
+    spur = -printed["table1"]["sfdr_db"]
+    axes[1].axhline(spur, color=style.INK, ls="--", linewidth=0.8, label="Paper's largest spur")
+    axes[1].legend(loc=(0.02, 0.52))
+    axes[0].set_ylabel("Level (dB relative to the tone)")
+    return figure
+
+
+def extra_methods(table: pd.DataFrame) -> Figure:
+    """Every recovery method's error on each recording, at both ratios."""
+    recordings = table.groupby(SUBJECT, sort=False)
+    columns = min(3, len(recordings))
+    rows = -(-len(recordings) // columns)
+    size = 4.0 + 2.0 * columns, 1 + 2.4 * rows
+    figure, axes = style.new_figure(rows, columns, size, sharey=True, squeeze=False)
+    places = np.arange(len(METHOD_NAMES))
+    for panel, (name, cases) in zip(axes.flat, recordings, strict=False):
+        for index, (ratio, errors) in enumerate(cases.groupby("ratio")):
+            bars = errors.set_index("method").loc[list(METHOD_NAMES)]
+            look = {"color": (style.BLUE, style.ORANGE)[index], "error_kw": {"linewidth": 0.9}}
+            dodged = places + 0.38 * (index - 0.5)
+            panel.barh(
+                dodged, bars["value"], 0.36, xerr=style.reach(bars), label=f"{ratio}:1", **look
+            )
+        panel.set(title=", ".join(name), xlabel="NMSE (not squared)")
+        panel.set(yticks=places, yticklabels=METHOD_NAMES.values(), ylim=(len(places) - 0.4, -0.6))
+    for spare in axes.flat[len(recordings) :]:
+        spare.set_axis_off()
+    figure.legend(*axes[0, 0].get_legend_handles_labels(), loc="outside upper center", ncols=2)
+    return figure

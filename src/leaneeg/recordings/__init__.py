@@ -1,0 +1,1 @@
+"""From a user's file or sheet to filtered MNE objects."""

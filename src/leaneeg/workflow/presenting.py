@@ -1,0 +1,38 @@
+"""Turn a paper's CSVs into its figures and Markdown tables."""
+
+from pathlib import Path
+from typing import Any
+
+from leaneeg.reporting import style
+from leaneeg.reporting.report import item_heading
+from leaneeg.reporting.tables import THEORY, for_reading, markdown, read_table
+from leaneeg.workflow.job import Job, call
+
+
+def present_items(job: Job) -> None:
+    """Write each item, and its caption for Snakemake's own report."""
+    folder = Path(job.input[0]).parent
+    for item, entry in job.params.entries.items():
+        (_draw if "draws" in entry else _format)(job, folder / item, entry)
+        (folder / f"work/captions/{item}.rst").write_text(entry["caption"], encoding="utf-8")
+
+
+def _draw(job: Job, stem: Path, entry: dict[str, Any]) -> None:
+    """The figure's function gets ``table``, each further part by its name, and ``printed``."""
+    tables = {"table": read_table(f"{stem}.csv")}
+    tables |= {part: read_table(f"{stem}_{part}.csv") for part in entry["draws"]}
+    figure = call(job.function(stem.name), tables | job.settings)
+    cells = [cell for table in tables.values() for cell in table["dataset"].unique()]
+    names = [name for name in dict.fromkeys(cells) if name != THEORY]
+    note = f"Data: {', '.join(names)}." if names else "No recording is used."
+    if job.params.tier == "demo" and "simulated data" not in note:
+        note += " Demo tier, whose recordings are simulated data."
+    style.save(figure, note, f"{stem}.png", f"{stem}.pdf")
+
+
+def _format(job: Job, stem: Path, entry: dict[str, Any]) -> None:
+    text = f"**{item_heading(stem.name)}.** {entry['caption']}\n\n"
+    text += markdown(for_reading(read_table(f"{stem}.csv")))
+    if job.params.tier == "demo":
+        text += "\nDemo tier: its recordings are simulated data.\n"
+    Path(f"{stem}.md").write_text(text, encoding="utf-8")

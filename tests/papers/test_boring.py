@@ -1,0 +1,68 @@
+import numpy as np
+import pytest
+from pytest import approx
+from support.tables import HEAD, grid
+
+from leaneeg.papers.boring import claims, tables
+
+
+@pytest.fixture
+def pairs():
+    """Three bins of ten pairs. The saving is exactly −ln(angle)."""
+    return grid(
+        angle=[0.25, 0.55, 1.05],
+        copy=range(10),
+        subject="a",
+        correlation=lambda t: 1 - t["angle"] / 2,
+        bit_saving=lambda t: -np.log(t["angle"]),
+    )
+
+
+def test_bins_hold_their_pairs_means_and_name_the_recording(pairs):
+    assert tables.fig2_correlation(pairs)["mean"].tolist() == approx([0.875, 0.725, 0.475])
+    savings = tables.fig3_bit_saving(pairs)
+    assert savings["p10"].tolist() == approx(-np.log([0.25, 0.55, 1.05]))
+    assert set(savings["subject"]) == {"a"}
+
+
+def test_the_lines_are_carried_to_the_target(pairs):
+    lines = tables.fig3_bit_saving_lines(pairs, np.exp(-3))
+    assert lines.groupby("line")["bit_saving"].first().tolist() == approx([3, 3, 3])
+
+
+def test_the_inset_has_the_nearest_pairs(pairs):
+    marked = tables.fig2_correlation_pairs(pairs[::-1], 10)
+    assert marked.loc[marked["nearest"], "angle"].tolist() == [0.25] * 10
+
+
+def test_the_model_starts_at_one_and_noise_caps_its_saving():
+    assert tables.fig2_correlation_theory(HEAD).query("angle == 0")[
+        "correlation"
+    ].tolist() == approx([1, 1, 1])
+    most = tables.extra_noise_floor(HEAD).groupby("noise_share")["bit_saving"].max()
+    assert most[0.2] == approx(-0.5 * np.log2(2 * 0.04 / 1.04), abs=0.01)
+
+
+def draws_of(**angle_by_subject):
+    return grid(
+        subject=list(angle_by_subject),
+        draw=range(30),
+        nearest_angle=lambda t: t["subject"].map(angle_by_subject),
+        nearest_correlation=lambda t: 1 - t["nearest_angle"],
+        seconds=20,
+    )
+
+
+def test_a_statistic_is_the_mean_over_people():
+    found = claims.of_all_pairs(draws_of(a=0.2, b=0.4), "nearest_correlation")
+    assert (found.value, found.low, found.high) == approx((0.7, 0.6, 0.8))
+
+
+def test_a_sparse_cap_cannot_test_neighbours():
+    assert claims.of_neighbours(draws_of(a=0.2), "nearest_correlation").comparable
+    assert not claims.of_neighbours(draws_of(b=0.4), "nearest_correlation").comparable
+
+
+def test_the_arithmetic():
+    assert claims.leaf_share().value == approx(100 * 36 / 43)
+    assert claims.power_ratio().value == approx(1 / 7 + 6 / 7 / 4)

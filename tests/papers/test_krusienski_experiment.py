@@ -1,0 +1,97 @@
+import mne
+import numpy as np
+import pytest
+from numpy.testing import assert_array_equal
+from pytest import approx
+from sklearn.metrics import roc_auc_score
+from support.workflow import ROOT
+
+from leaneeg.datasets import simulate
+from leaneeg.decoding.speller import auc
+from leaneeg.frontend.quantiser import RANGE_RULES
+from leaneeg.papers.krusienski.experiment import Condition, Experiment, Method
+from leaneeg.recordings.sheet import read_sheet
+from leaneeg.recordings.spellers.sessions import Speller, read_speller
+from leaneeg.workflow.catalogue import sheet_schema
+
+METHOD = Method([0.5, 30], 3, 0.8, 20, {})
+CHANNELS = ["Fz", "Cz", "Pz", "Oz", "P3", "P4", "PO7", "PO8"]
+
+
+def score(train, test, condition=Condition(4, "symmetric")):  # noqa: B008
+    return Experiment(Speller(train, test, "given"), METHOD).score(condition)
+
+
+def relabelled(raw, rng):
+    """The run with its flashes shuffled within each character, so that no label fits its epoch."""
+    shuffled = rng.permuted(np.array(raw.annotations.description.tolist()).reshape(-1, 180), axis=1)
+    return raw.copy().set_annotations(mne.Annotations(raw.annotations.onset, 0, shuffled.ravel()))
+
+
+@pytest.fixture(scope="module")
+def runs():
+    rng = np.random.default_rng(0)
+    return [simulate.speller(text, rng) for text in ("TRAIN", "TEST_9", "OK")]
+
+
+@pytest.mark.parametrize("classifier", ["swlda", "lda"])
+def test_planted_text_is_spelled(runs, classifier):
+    spelled, detected = score(runs[:1], runs[1:], Condition(12, "symmetric", classifier))
+    assert "".join(spelled.query("sequences == 15")["chosen"]) == "TEST_9OK"
+    assert detected["recording_auc"].iloc[0] > 70
+
+
+def test_shuffled_labels_fall_to_chance(runs, rng):
+    train, *test = (relabelled(raw, rng) for raw in runs)
+    spelled, detected = score([train], test, Condition(12, "symmetric", "swlda"))
+    # Chance has an SD of 2 points here. A classifier fitted on these test runs scores over 60.
+    assert detected["recording_auc"].iloc[0] == approx(50, abs=5)
+    assert spelled.query("sequences == 15")["correct"].sum() <= 1
+    assert score(test, test, Condition(12, "symmetric"))[1]["recording_auc"].iloc[0] > 57
+
+
+@pytest.mark.parametrize("rule", RANGE_RULES)
+def test_nothing_is_learned_from_another_test_run(runs, rule):
+    loud = runs[2].copy().apply_function(lambda signal: 1000 * signal + 1)
+    alone, beside = (
+        score(runs[:1], test, Condition(4, rule))[1] for test in (runs[1:2], [runs[1], loud])
+    )
+    assert_array_equal(beside["auc"][:6], alone["auc"])
+
+
+def test_strong_mains_spoils_one_bit_but_not_twelve(runs):
+    coarse, fine = (
+        score(runs[:1], runs[1:], Condition(bits, "symmetric", "swlda", "after", 100))[1][
+            "auc"
+        ].mean()
+        for bits in (1, 12)
+    )
+    assert coarse < fine - 10
+
+
+def test_auc_matches_scikit_learn_with_ties(rng):
+    hits, scores = rng.random(300) < 0.2, rng.integers(0, 9, 300)
+    assert auc(hits, scores) == approx(roc_auc_score(hits, scores))
+
+
+@pytest.mark.parametrize(
+    ("subject", "text", "aucs"),
+    [
+        ("AAS", "HAMPIE", (87.3, 94.4)),
+        ("s6", "WATER", (60.5, 68.0)),
+        ("s7", "WATER", (70.9, 76.5)),
+        ("s8", "WATER", (76.5, 87.5)),
+        ("s9", "WATER", (80.3, 90.1)),
+        ("eeg3", "6MK_", (86.9, 91.7)),
+    ],
+)
+def test_real_spellers_match_an_independent_pipeline(subject, text, aucs, real):
+    schema = sheet_schema(ROOT)
+    recordings = read_sheet(ROOT / "config/tiers/sample.csv", schema, real)
+    (recording,) = (each for each in recordings if each.subject == subject)
+    experiment = Experiment(read_speller(recording, CHANNELS), METHOD)
+    for bits, expected in zip((1, 12), aucs, strict=True):
+        spelled, detected = experiment.score(Condition(bits, "symmetric"))
+        assert detected["recording_auc"].iloc[0] == approx(expected, abs=3)
+        assert len(targets := "".join(spelled.query("sequences == 15")["target"])) == len(text)
+        assert subject == "eeg3" or targets == text  # its matrix has other letters

@@ -1,0 +1,58 @@
+import numpy as np
+import pytest
+from pytest import approx
+from support.tables import grid, printed
+
+from leaneeg.frontend.multiplexer import UNIFORM, Multiplexer
+from leaneeg.papers.okabe import claims, tables
+
+MULTIPLEXER = Multiplexer(4, 5, 8, 3000)
+
+
+@pytest.fixture
+def sweep():
+    """Each σ scales every frame's error alike. The two seeds lie 10% to either side."""
+    scale = {0.1: 1.5, 1.2: 1.2, 3.9: 1.25, UNIFORM: 1}
+    return grid(
+        subject=["a", "b"],
+        frame=[1, 2, 3],
+        sigma=list(scale),
+        seed=[0, 1],
+        samples=100,
+        nmse=lambda t: t["sigma"].map(scale) * t["frame"] / 10 * (0.9 + 0.2 * t["seed"]),
+    )
+
+
+def test_the_curves_have_the_standard_error_over_seeds(sweep):
+    assert tables.fig5_nmse(sweep)["nmse"].tolist() == approx([0.3, 0.24, 0.25])
+    zoom = tables.fig6_against_uniform(sweep)
+    assert zoom["sigma"].tolist() == [1.2, 3.9, UNIFORM]
+    assert zoom["nmse_se"].iloc[-1] == approx(0.02)
+    assert tables.extra_recordings(sweep)["normal"].tolist() == approx([0.24, 0.24])
+
+
+def test_differences_are_paired(sweep):
+    for found in (claims.same_error(sweep), claims.error_rises_as_m_falls(sweep)):
+        assert (found.value, found.low, found.high) == approx((20, 20, 20))
+
+
+def test_the_schedules_arithmetic():
+    assert claims.samples(MULTIPLEXER, UNIFORM).value == approx(3000 / 6.5 / 4)
+    assert claims.samples(MULTIPLEXER, 0.01).value == approx(3000 / 8 / 4)
+    assert claims.sample_saving(MULTIPLEXER).value == approx(11.3, abs=0.05)
+    assert claims.narrow_interval_vanishes(MULTIPLEXER).value == approx(0.23, abs=0.005)
+
+
+def test_equation_5_does_not_change_with_the_samples():
+    merit = tables.table1_figure_of_merit(MULTIPLEXER, printed("okabe")).iloc[-1]
+    assert merit["by_equation_5"] == approx(12.2)
+    assert merit["scaled_by_samples"] == approx(claims.fom(MULTIPLEXER, printed("okabe")).value)
+    assert merit["scaled_by_samples"] == approx(12.2 * 102.3 / 115.4, abs=0.01)
+
+
+def test_the_illustrations_keep_to_the_intervals():
+    possible = tables.fig2_interval(MULTIPLEXER).query("state == 'possible'")
+    assert possible["time_ms"].tolist() == [5, 6, 7, 8]
+    assert set(np.diff(tables.fig7_series(MULTIPLEXER, 0)["time_ms"])) == {5, 6, 7, 8}
+    totals = tables.fig3_distributions(MULTIPLEXER).groupby("sigma")["probability"].sum()
+    assert totals.tolist() == approx([1] * 4)

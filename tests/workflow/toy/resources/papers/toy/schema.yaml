@@ -1,0 +1,3 @@
+type: object
+properties:
+  largest: { $ref: "#/$defs/count", default: 5 }
