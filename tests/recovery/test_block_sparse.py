@@ -1,11 +1,14 @@
+import mne
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from scipy.fft import idct
 
 from leaneeg.benchmark.baselines import textbook_bsbl
+from leaneeg.datasets import simulate
+from leaneeg.frontend.schedules import random_mask
 from leaneeg.recovery import bsbl
-from leaneeg.recovery.block_sparse import dct_rows
+from leaneeg.recovery.block_sparse import dct_rows, recover_channels
 from leaneeg.recovery.error import relative_error
 
 
@@ -46,3 +49,26 @@ def test_sampled_atoms_are_rows_of_the_inverse_dct():
 def test_bad_problems_are_refused(measured, block, cause):
     with pytest.raises(ValueError, match=cause):
         bsbl(np.ones((4, 8)), measured, block, 3)
+
+
+@pytest.mark.parametrize(("ratio", "released"), [(2, 0.0657), (4, 0.1218)])
+def test_real_ecog_comes_back_as_well_as_in_the_first_release(ratio, released, real):
+    grid = mne.io.read_raw_edf(real / "ecog_mne_misc/sample_ecog.edf").get_data()
+    signals = np.vstack([grid[k:64:16, 3000 * k : 3000 * (k + 1)] for k in (1, 3, 5)])
+    signals -= signals.mean(axis=1, keepdims=True)
+    mask = random_mask(signals.shape, 1 / ratio, np.random.default_rng(ratio))
+    assert relative_error(signals, recover_channels(signals * mask, mask)) < 1.03 * released
+
+
+def test_a_short_channel_gets_the_plain_solution(rng):
+    signals = simulate.rest(["Cz", "Pz"], 160, 3, rng).get_data()
+    mask = random_mask(signals.shape, 0.5, rng)
+    for row, kept, ours in zip(signals, mask, recover_channels(signals * mask, mask), strict=True):
+        plain = textbook_bsbl(dct_rows(np.flatnonzero(kept), 480, 480), row[kept], 24, 7)
+        assert relative_error(idct(plain, norm="ortho"), ours) < 2e-3
+
+
+def test_a_window_with_no_sample_is_left_at_zero(rng):
+    mask = np.arange(4000)[None] < 600
+    recovered = recover_channels(rng.standard_normal(mask.shape) * mask, mask)
+    assert np.isfinite(recovered).all() and not recovered[:, -500:].any()

@@ -72,8 +72,10 @@ def run_races(pybsbl: Path | None) -> pd.DataFrame:
         _swlda,
         _elastic_net,
         _completion,
-        partial(_gp, 2),
-        partial(_gp, 4),
+        partial(_gp, 2, 480, 160),
+        partial(_gp, 4, 480, 160),
+        partial(_gp, 2, 3000, 1000),
+        partial(_gp, 4, 3000, 1000),
     ]
     with threadpool_limits(1):
         table = pd.DataFrame([race(np.random.default_rng(0)) for race in tracked(races, "Timing")])
@@ -203,15 +205,15 @@ def _completion(rng: np.random.Generator) -> Race:
     )
 
 
-def _gp(ratio: int, rng: np.random.Generator) -> Race:
-    trial, *calibration = _trials(21, 480, 160, rng)
+def _gp(ratio: int, n_times: int, sfreq: float, rng: np.random.Generator) -> Race:
+    trial, *calibration = _trials(21, n_times, sfreq, rng)
     mask = random_mask(trial.shape, 1 / ratio, rng)
     sides = [
         _timed(partial(recover, trial, mask, method, calibration), 5) for method in ("gp", "bsbl")
     ]
     agreement = "NMSE {:.3f} against {:.3f}".format(*(relative_error(trial, x) for _, x in sides))
     return Race(
-        f"gp with 20 calibration trials, 64 × 480, {ratio}:1",
+        f"gp with 20 calibration trials, 64 × {n_times}, {ratio}:1",
         "our BSBL on the same channels",
         sides[0][0],
         sides[1][0],

@@ -6,6 +6,7 @@ N(0, γ_i B), with B = r^|j-k| shared by all blocks. As in that paper's EEG sett
 measurements are taken as noiseless and no block is pruned.
 """
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -21,8 +22,14 @@ MAX_CORRELATION = 0.99
 JITTER = {np.dtype(np.float32): 1e-6, np.dtype(np.float64): 1e-12}
 #: Frames learned side by side: enough to share the small steps, few enough to stay in cache.
 BATCH = 10
-#: A solve costs the cube of the samples in it, so longer signals are cut into windows.
-WINDOW_MEASUREMENTS = 256
+#: The settings of Zhang et al.'s EEG demo.
+BLOCK_SIZE, ITERATIONS = 24, 7
+#: A solve costs the cube of the samples in it, so a channel with more is cut into windows.
+WHOLE_MEASUREMENTS = 256
+#: A window's spectrum is coarser than the whole's. Smaller blocks make up for that.
+WINDOW_MEASUREMENTS, WINDOW_BLOCK_SIZE = 220, 16
+#: A window reaches this many mean gaps into its neighbours, so that its ends are not extrapolated.
+OVERLAP_GAPS = 2
 
 
 def bsbl(
@@ -36,27 +43,10 @@ def bsbl(
     matrix, measurements = np.asarray(matrix, float), np.asarray(measurements, float)
     _check(matrix, measurements, block_size, iterations)
     n_measured, n_atoms = matrix.shape
-    n_blocks = -(-n_atoms // block_size)
     unit = np.abs(matrix).max()
-    atoms = np.zeros((n_blocks * block_size, n_measured))
-    atoms[:n_atoms] = matrix.T / unit
-    blocks = atoms.reshape(n_blocks, block_size, n_measured)
-    single = blocks.astype(np.float32)
-
     frames = measurements.reshape(-1, n_measured)
-    scales = np.abs(frames).max(axis=1, keepdims=True)
-    coefficients = np.zeros((len(frames), len(atoms)))
-    active = np.flatnonzero(scales)
-    for start in range(0, len(active), BATCH):
-        batch = active[start : start + BATCH]
-        scaled = frames[batch] / scales[batch]
-        # The usual start is γ = 1, for the matrix as given and measurements of unit variance.
-        spread = scaled.std(axis=1)
-        first = (unit * np.where(spread > 0, spread, 1)) ** 2
-        roots = _roots(*_learn_prior(single, scaled.astype(np.float32), first, iterations))
-        for index, root, frame in zip(batch, roots, scaled, strict=True):
-            coefficients[index] = _posterior_mean(blocks, root, frame)
-    coefficients *= scales / unit
+    blocks = _as_blocks(matrix / unit, block_size)
+    coefficients = _solve([blocks] * len(frames), list(frames), unit, iterations)
     return coefficients[:, :n_atoms].reshape(*measurements.shape[:-1], n_atoms)
 
 
@@ -81,25 +71,63 @@ def recover_frames(
     return idct(bsbl(matrix, measurements, block_size, iterations), n=n_times, norm="ortho")
 
 
-def recover_channels(
-    samples: FloatArray, mask: BoolArray, block_size: int = 24, iterations: int = 7
-) -> FloatArray:
-    """Each channel on its own, with the block size and iterations of Zhang et al.'s EEG demo."""
+def recover_channels(samples: FloatArray, mask: BoolArray) -> FloatArray:
+    """Each channel of (channels, times) on its own, in the DCT basis."""
+    n_times, mean_gap = mask.shape[1], 1 / mask.mean()
+    n_windows, block_size = 1, BLOCK_SIZE
+    if (n_measured := round(n_times / mean_gap)) > WHOLE_MEASUREMENTS:
+        n_windows, block_size = -(-n_measured // WINDOW_MEASUREMENTS), WINDOW_BLOCK_SIZE
+    edges = np.linspace(0, n_times, n_windows + 1).round().astype(int)
+    length = min(n_times, np.diff(edges).max() + 2 * round(OVERLAP_GAPS * mean_gap))
+    unit = float(np.sqrt(2 / length))
+    basis = _as_blocks(dct_rows(np.arange(length), length, length) / unit, min(block_size, length))
     recovered = np.empty_like(samples)
-    for channel, measured in enumerate(mask):
-        groups = np.array_split(np.flatnonzero(measured), -(-measured.sum() // WINDOW_MEASUREMENTS))
-        edges = [0, *(group[0] for group in groups[1:]), len(measured)]
-        for positions, (start, stop) in zip(groups, pairwise(edges), strict=True):
-            length = stop - start
-            recovered[channel, start:stop] = recover_frames(
-                samples[channel, positions],
-                positions - start,
-                length,
-                length,
-                min(block_size, length),
-                iterations,
-            )
+    for first, stop in pairwise(edges):
+        start = np.clip((first + stop - length) // 2, 0, n_times - length)
+        window = slice(start, start + length)
+        for channels in np.array_split(np.arange(len(mask)), -(-len(mask) // BATCH)):
+            positions = [np.flatnonzero(measured) for measured in mask[channels, window]]
+            matrices = [basis.take(own, axis=2) for own in positions]
+            frames = [samples[c, start + own] for c, own in zip(channels, positions, strict=True)]
+            coefficients = _solve(matrices, frames, unit, ITERATIONS, orthonormal=True)[:, :length]
+            signals = idct(coefficients, norm="ortho")
+            recovered[channels, first:stop] = signals[:, first - start : stop - start]
     return recovered
+
+
+def _as_blocks(matrix: FloatArray, size: int) -> FloatArray:
+    """A matrix (M, N) as (blocks, size, M), with zeros to fill the last block."""
+    atoms = np.zeros((-(-matrix.shape[1] // size) * size, len(matrix)))
+    atoms[: matrix.shape[1]] = matrix.T
+    return atoms.reshape(-1, size, len(matrix))
+
+
+def _solve(
+    matrices: Sequence[FloatArray],
+    frames: Sequence[FloatArray],
+    unit: float,
+    iterations: int,
+    orthonormal: bool = False,
+) -> FloatArray:
+    """Coefficients (frames, blocks × size). Each frame's matrix is in blocks, over ``unit``."""
+    coefficients = np.zeros((len(frames), matrices[0].shape[0] * matrices[0].shape[1]))
+    scales = [np.abs(frame).max(initial=0) for frame in frames]
+    active = np.flatnonzero(scales)
+    for start in range(0, len(active), BATCH):
+        batch = active[start : start + BATCH]
+        scaled = [frames[index] / scales[index] for index in batch]
+        # The usual start is γ = 1, for the matrix as given and measurements of unit variance.
+        first = np.array([(unit * (frame.std() or 1)) ** 2 for frame in scaled])
+        prior = _learn_prior(
+            [matrices[index].astype(np.float32, order="C") for index in batch],
+            [frame.astype(np.float32) for frame in scaled],
+            first,
+            iterations,
+            unit if orthonormal else None,
+        )
+        for index, root, frame in zip(batch, _roots(*prior), scaled, strict=True):
+            coefficients[index] = _posterior_mean(matrices[index], root, frame) * scales[index]
+    return coefficients / unit
 
 
 def _check(matrix: FloatArray, measurements: FloatArray, block_size: int, iterations: int) -> None:
@@ -118,7 +146,11 @@ def _check(matrix: FloatArray, measurements: FloatArray, block_size: int, iterat
 
 
 def _learn_prior(
-    blocks: FloatArray, frames: FloatArray, level: FloatArray, iterations: int
+    matrices: Sequence[FloatArray],
+    frames: Sequence[FloatArray],
+    level: FloatArray,
+    iterations: int,
+    whitening: float | None,
 ) -> tuple[FloatArray, FloatArray]:
     """Each frame's relative γ (frames, blocks), and B's Cholesky factor (frames, size, size).
 
@@ -126,26 +158,26 @@ def _learn_prior(
     follows from G_i = W_i' C⁻¹ W_i and u_i = W_i' C⁻¹ y. Single precision is enough for them:
     they only shape the prior of the final, double-precision solve. To keep them in its range, each
     frame's largest γ is held apart, in ``level``.
+
+    If the matrices times ``whitening`` have orthonormal rows, the first C needs no factorising.
     """
-    n_blocks, size, n_measured = blocks.shape
+    n_blocks, size, _ = matrices[0].shape
     gamma = np.ones((len(frames), n_blocks))
     factor = _ar1_factor(np.zeros(len(frames)), size)
-    whitened, twin = np.empty_like(blocks), np.empty_like(blocks)
-    columns = whitened.reshape(-1, n_measured).T
     grams = np.empty((len(frames), n_blocks, size, size), np.float32)
     means = np.empty((len(frames), n_blocks * size), np.float32)
     identity = np.eye(size, dtype=np.float32)
 
     # The last of the iterations is the final solve, which needs no update after it.
-    for _ in range(iterations - 1):
+    for iteration in range(iterations - 1):
         for frame, root in enumerate(_roots(gamma.astype(np.float32), factor.astype(np.float32))):
-            np.matmul(root, blocks, out=whitened)
-            inverse, _ = lapack.strtri(_covariance_factor(columns), lower=1, overwrite_c=1)
-            blas.strmm(1.0, inverse, columns, lower=1, overwrite_b=1)
+            if whitening and not iteration:
+                whitened, measured = matrices[frame] * whitening, frames[frame] * whitening
+            else:
+                whitened, measured = _whiten(root @ matrices[frame], frames[frame])
             # Given one array twice, NumPy calls syrk, which is three times slower at this size.
-            np.copyto(twin, whitened)
-            np.matmul(whitened, twin.mT, out=grams[frame])
-            np.matmul(inverse @ frames[frame], columns, out=means[frame])
+            np.matmul(whitened, whitened.copy().mT, out=grams[frame])
+            np.matmul(whitened.reshape(n_blocks * size, -1), measured, out=means[frame])
         u = means.reshape(len(frames), n_blocks, size)
         inner = n_blocks * identity - grams.sum(axis=1) + u.mT @ u / level[:, None, None]
         moment = factor @ inner @ factor.mT
@@ -158,6 +190,14 @@ def _learn_prior(
         level = np.sqrt(level) * largest
         gamma = np.maximum(gamma / largest[:, None], 1e-14)  # the floor keeps out subnormals
     return gamma, factor
+
+
+def _whiten(blocks: FloatArray, frame: FloatArray) -> tuple[FloatArray, FloatArray]:
+    """W and y, times the inverse of C's Cholesky factor. ``blocks`` is overwritten."""
+    columns = blocks.reshape(-1, len(frame)).T
+    factor = _covariance_factor(columns)
+    blas.strsm(1.0, factor, columns, lower=1, overwrite_b=1)
+    return blocks, blas.strsv(factor, frame, lower=1)
 
 
 def _roots(gamma: FloatArray, factor: FloatArray) -> FloatArray:

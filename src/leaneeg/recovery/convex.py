@@ -24,10 +24,12 @@ def shrink_singular_values(matrix: FloatArray, threshold: float) -> FloatArray:
     """Soft-threshold the singular values, through the Gram matrix of the shorter side."""
     if matrix.shape[0] > matrix.shape[1]:
         return shrink_singular_values(matrix.T, threshold).T
-    energies, vectors = np.linalg.eigh(matrix @ matrix.T)
+    double = matrix.astype(float, copy=False)  # squaring would lose small values in single
+    energies, vectors = np.linalg.eigh(double @ double.T)
     kept = energies > threshold**2
     vectors = vectors[:, kept]
-    return (vectors * (1 - threshold / np.sqrt(energies[kept]))) @ vectors.T @ matrix
+    shrinking = (vectors * (1 - threshold / np.sqrt(energies[kept]))) @ vectors.T
+    return shrinking.astype(matrix.dtype) @ matrix
 
 
 def shrink_dct(matrix: FloatArray, threshold: float) -> FloatArray:
@@ -57,9 +59,9 @@ def split_bregman(
         return measured
     # Any threshold converges. One that is a modest part of the data's typical component is fast.
     coupling = penalty / (0.3 * _typical_component(measured, shrink))
-    pull = 2 * mask / (2 + coupling)
+    pull = (2 * mask / (2 + coupling)).astype(measured.dtype)
     z = measured if start is None else start
-    bregman = np.zeros_like(measured) if start is None else 2 * mask * (measured - z) / coupling
+    bregman = np.zeros_like(measured) if start is None else mask * (measured - z) * (2 / coupling)
     for _ in range(max_iterations):
         gap = measured - z
         gap += bregman
@@ -92,18 +94,21 @@ def _solve_held_out(
     samples: FloatArray, mask: BoolArray, shrink: Shrink, largest: float
 ) -> FloatArray:
     """Solve at the penalty that best predicts measured samples which were held out."""
+    # Single precision is twice as fast, and its rounding is far below the tolerance.
+    scale = np.abs(samples).max()
+    samples = (samples / scale).astype(np.float32)
     measured = np.flatnonzero(mask)
     held_out = measured[HELD_OUT_EVERY // 2 :: HELD_OUT_EVERY]
     fitted = mask.copy()
     fitted.flat[held_out] = False
     best_error, best_penalty, best, estimate = np.inf, 0.0, None, None
-    for penalty in largest * PENALTY_SHARES:
+    for penalty in (largest / scale * PENALTY_SHARES).tolist():
         estimate = split_bregman(samples, fitted, shrink, penalty, start=estimate)
         error = float(np.linalg.norm(estimate.flat[held_out] - samples.flat[held_out]))
         if error > best_error:
             break
         best_error, best_penalty, best = error, penalty, estimate
-    return split_bregman(samples, mask, shrink, best_penalty, start=best, tolerance=1e-4)
+    return scale * split_bregman(samples, mask, shrink, best_penalty, start=best, tolerance=1e-4)
 
 
 def _typical_component(measured: FloatArray, shrink: Shrink) -> float:

@@ -56,7 +56,7 @@ class Posterior:
         self._unknown = np.flatnonzero(~known)
         self._factor = self._preconditioner()
 
-    def mean(self, samples: FloatArray, tolerance: float = 1e-5) -> FloatArray:
+    def mean(self, samples: FloatArray, tolerance: float = 1e-3) -> FloatArray:
         """The expected trial, (channels, times), given its measured ``samples``."""
         return self._solve(samples, 0.0, tolerance)
 
