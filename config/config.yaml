@@ -22,6 +22,7 @@ boring:
   windows: 1000
   nearest_pairs: 80
   target_angle_rad: 0.031 # 3 mm on the scalp
+  other_reference: { egi128: [E63, E100] } # by data set (yours is `own`): a second reading of "the mastoids"
 
 krusienski:
   channels: [Fz, Cz, Pz, Oz, P3, P4, PO7, PO8]
@@ -39,14 +40,14 @@ grover:
   energy_share: 0.99 # that defines the spatial Nyquist rate
   sensor_noise: 1.0e-5 # in each harmonic, for Figs. 7, 10 and 11
   noise_radii_cm: [0.5, 4] # of the noise sources of Fig. 11
-  tree_levels: [1, 6, 36, 216, 1296, 7776] # 9,331 sensors
+  tree_levels: [1, 6, 36, 216, 1296, 7776] # our tree, with the paper's total of 9,331 sensors
   tree_sensors: [128, 512, 2048, 9331] # for which the best symmetric tree is searched
   tree_budget_bits: 8 # the energy of global referencing at this many bits
   # Fig. 8, with the settings of the authors' public code
   psf_radii_cm: [8.0, 8.5, 9.2]
   psf_conductivities: [0.33, 0.0042, 0.33]
   l1_ratio: 0.01
-  penalty: 0.1 # where their path ends: a thousandth of the largest useful penalty
+  penalty: 0.1 # where their path ends. As in MATLAB, its ridge is divided by the root of the sensors
   weak_penalty: 0.001
   psf_snr_db: 20 # at each sensor, for the noisy variant
 
@@ -54,6 +55,7 @@ singh:
   cue_window_s: [0.5, 3.5] # a trial, from its cue
   uncued_samples: 480 # a trial of a recording with no cues
   calibration_trials: 20 # for gp
+  extra_trials: 10 # test trials that also pass through the converter, and uncalibrated gp
   classifier_band_hz: [7, 30]
   converter: { bits: 12, supply_v: 1, sfreq: 500, unit_capacitor_f: 1.0e-15 } # the capacitor is assumed
 

@@ -85,6 +85,186 @@ eegmmidb:
       - https://raw.githubusercontent.com/livankrekh/Total-perspective-vortex/f71439e99ac26c8d1c0c9b3e7da93ab43a895349/data/S001R14.edf
       sha256: 2110c48e3106898e3dbca47e39b330637afd3d3b8bc2da3ba1e44f4ac1118137
       size: 2596896
+    S002R05.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S002/S002R05.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S002/S002R05.edf
+      sha256: 16ad84f17851599da5e199106b9b29086cc5793d78197a46b36efd49602b35e1
+      size: 2555616
+    S002R06.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S002/S002R06.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S002/S002R06.edf
+      sha256: 08b07a8495a51ddca66a91fcc1275651f2d3e6b0a7a56711f06769b4ecbb8d53
+      size: 2555616
+    S002R09.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S002/S002R09.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S002/S002R09.edf
+      sha256: bc439584841a5b637596485e1979c89d872a90f2270a363a039a31587954ec4b
+      size: 2555616
+    S002R10.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S002/S002R10.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S002/S002R10.edf
+      sha256: 817961f28a7acfebc45c664f1a9e40dcf4a8e1e1e51dc089062d7e3e2cef44e9
+      size: 2555616
+    S002R13.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S002/S002R13.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S002/S002R13.edf
+      sha256: 6c018440a9b52980fa40e4b9b9baeeaec7c94fc6d1c0b88c7fb32f1dae3a5a45
+      size: 2555616
+    S002R14.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S002/S002R14.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S002/S002R14.edf
+      sha256: 21e20c72ae3f52cc95f6fd6d4b5b958e28fc85bc0d3886f494de97a82c2aa24d
+      size: 2555616
+    S003R05.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S003/S003R05.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S003/S003R05.edf
+      sha256: 847632c525a231a97e61cd942fe8f4205b2138764f14cecd62f76621287efacd
+      size: 2596896
+    S003R06.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S003/S003R06.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S003/S003R06.edf
+      sha256: 8d48a46397416bbea19eb6b97474aaade72029364231202295bbda805ed79c97
+      size: 2596896
+    S003R09.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S003/S003R09.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S003/S003R09.edf
+      sha256: e871d2d855a538f653e1e71c4181f1e2b0b5eba59ef698328908cd8511dfdf58
+      size: 2596896
+    S003R10.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S003/S003R10.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S003/S003R10.edf
+      sha256: 99429f0075f59216a10b75eea4029a7ded7bccec34d17100b08a55770cf1f014
+      size: 2596896
+    S003R13.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S003/S003R13.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S003/S003R13.edf
+      sha256: db14ae5f0e58a25593fdf9a71c60a80540e06fac158ecf0c28380c7fe54c02d8
+      size: 2596896
+    S003R14.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S003/S003R14.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S003/S003R14.edf
+      sha256: c80a7a0fab93074cdead76450b49ba8d27b7183f1baa406daf5207d2c1825194
+      size: 2596896
+    S004R05.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S004/S004R05.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S004/S004R05.edf
+      sha256: 03d587f2b60f6fc1cb8105ea06219b560345e354f4e6623cb1840cea5d0e7138
+      size: 2555616
+    S004R06.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S004/S004R06.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S004/S004R06.edf
+      sha256: 2d9afd10462b0dc93c07e605ce6dd49ddf42c856c843a18a8236cbf08c9af7fa
+      size: 2555616
+    S004R09.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S004/S004R09.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S004/S004R09.edf
+      sha256: 2b5b61af7ebad040f57ab761e7b2bfb83bd7488801bfcf35805399c076b5e1d3
+      size: 2555616
+    S004R10.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S004/S004R10.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S004/S004R10.edf
+      sha256: 8f8034251a5bc4bf8dd8ecc1869da6ffd9e61bb9d9f8a4ae0df9003d72d40e9f
+      size: 2555616
+    S004R13.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S004/S004R13.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S004/S004R13.edf
+      sha256: 136e362b79e95407025f6ff390631e301e75c996538435ca5e8fee80b4c08682
+      size: 2555616
+    S004R14.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S004/S004R14.edf
+      - https://raw.githubusercontent.com/yuhsuanchuang/BraiNet/376a4d6da313020d8d33d9550ada93e474ffd234/data/S004/S004R14.edf
+      sha256: 06a3c88276f1db76214f8b1068878add45b22836327fe6b95d0231d415cce752
+      size: 2555616
+    S015R05.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S015/S015R05.edf
+      - https://raw.githubusercontent.com/ylegzouli/total_perspective_vortex/27d008da38b676795f21224e1b9b6e8f26469280/files/S015/S015R05.edf
+      sha256: 9119fdc1ff6ac9f67eb34d14803c8d1279a1d4c013a77f05b99abe2e334dd55a
+      size: 2555616
+    S015R06.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S015/S015R06.edf
+      - https://raw.githubusercontent.com/ylegzouli/total_perspective_vortex/27d008da38b676795f21224e1b9b6e8f26469280/files/S015/S015R06.edf
+      sha256: 705c63ec04c0f9096cc6b4f32eec0bcea9a0bfa8d01aed7494b67a487e014afe
+      size: 2555616
+    S015R09.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S015/S015R09.edf
+      - https://raw.githubusercontent.com/ylegzouli/total_perspective_vortex/27d008da38b676795f21224e1b9b6e8f26469280/files/S015/S015R09.edf
+      sha256: 628b83cdf791ab95545606d1b879edd13449da7e143627f931a35680de2b312c
+      size: 2555616
+    S015R10.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S015/S015R10.edf
+      - https://raw.githubusercontent.com/ylegzouli/total_perspective_vortex/27d008da38b676795f21224e1b9b6e8f26469280/files/S015/S015R10.edf
+      sha256: 67233630176aa19faa4133355be20476cc8f571d9327943b9d35a73ecb96f519
+      size: 2555616
+    S015R13.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S015/S015R13.edf
+      - https://raw.githubusercontent.com/ylegzouli/total_perspective_vortex/27d008da38b676795f21224e1b9b6e8f26469280/files/S015/S015R13.edf
+      sha256: e154f143697251a1b3401fa5792fe47c7d9891a2cf63edd1cc67234752b428e3
+      size: 2555616
+    S015R14.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S015/S015R14.edf
+      - https://raw.githubusercontent.com/ylegzouli/total_perspective_vortex/27d008da38b676795f21224e1b9b6e8f26469280/files/S015/S015R14.edf
+      sha256: 3f57b464e13807f30aacbfc2f6780bc02bf8faecea883725683177416503c875
+      size: 2555616
+    S042R05.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S042/S042R05.edf
+      - https://raw.githubusercontent.com/ylegzouli/total_perspective_vortex/27d008da38b676795f21224e1b9b6e8f26469280/files/S042/S042R05.edf
+      sha256: 423d7daa4453176ed054da2ac90d2951c45c48f4324a49cde4846160af810e52
+      size: 2555616
+    S042R06.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S042/S042R06.edf
+      - https://raw.githubusercontent.com/ylegzouli/total_perspective_vortex/27d008da38b676795f21224e1b9b6e8f26469280/files/S042/S042R06.edf
+      sha256: d4bcaf4ed157911a326c61770386a2d9c95dd8e60d8b3d035efc8266dea1292b
+      size: 2555616
+    S042R09.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S042/S042R09.edf
+      - https://raw.githubusercontent.com/ylegzouli/total_perspective_vortex/27d008da38b676795f21224e1b9b6e8f26469280/files/S042/S042R09.edf
+      sha256: 621acaf37bc58d96395bf0a6d8c242e2784768822aa8515251a3cfa149ca5fcd
+      size: 2555616
+    S042R10.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S042/S042R10.edf
+      - https://raw.githubusercontent.com/ylegzouli/total_perspective_vortex/27d008da38b676795f21224e1b9b6e8f26469280/files/S042/S042R10.edf
+      sha256: a414c5017fa91f1f099174fa99bd13b3391b68fa1473cb0b6642debf264365f1
+      size: 2555616
+    S042R13.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S042/S042R13.edf
+      - https://raw.githubusercontent.com/ylegzouli/total_perspective_vortex/27d008da38b676795f21224e1b9b6e8f26469280/files/S042/S042R13.edf
+      sha256: 676232fb801e81ade568c6ea9c5e2f98f262283168c92358a0251c50c6fc0565
+      size: 2555616
+    S042R14.edf:
+      urls:
+      - https://physionet.org/files/eegmmidb/1.0.0/S042/S042R14.edf
+      - https://raw.githubusercontent.com/ylegzouli/total_perspective_vortex/27d008da38b676795f21224e1b9b6e8f26469280/files/S042/S042R14.edf
+      sha256: c5292099a382f2a0279cfc29f3a86322e8b607f5329f2295524faa528b7f23fb
+      size: 2555616
 
 ds004408:
   title: OpenNeuro ds004408, listening to speech
@@ -418,6 +598,17 @@ bci2000_samples:
       sha256: 242df14a3e3911857c598ac8abfd17cad71113ce3463524b40a76f0ece648921
       size: 2983483
 
+p3k_openvibe:
+  title: The p3k toolbox's sample speller, with a 7 × 7 matrix
+  licence: MIT (the package's).
+  citation: Loic Botrel's p3k toolbox, lokinou/p3k_offline_analysis.
+  files:
+    data_sample_8ch.gdf:
+      urls:
+      - https://raw.githubusercontent.com/lokinou/p3k_offline_analysis/5f1ca915efd6411a57184a71047d916537f3dd7e/data_sample_8ch.gdf
+      sha256: 23b72098934b394371de778a1f65ac0113103ef144bf7662f00ad2d557610eb2
+      size: 3263226
+
 bci3_ii:
   title: BCI Competition III, set II (Wadsworth Center)
   licence: no open licence. The competition asks users to credit the recording group, to cite its
@@ -574,6 +765,64 @@ ecog_pt01:
       sha256: 8b067ab1e799324bb04aeaba84edca7bc78cc9f70f672411c5085cb50d355ba1
       size: 1969951
 
+ecog_kramer:
+  title: ECoG before and during four seizures, by way of a third party's MATLAB copies
+  licence: none named; a citation is asked for. Do not redistribute.
+  citation: Kramer, Kolaczyk and Kirsch 2008, "Emergent network topology at seizure onset in humans",
+    Epilepsy Research 79:173-186.
+  files:
+    sz3_ict_clean.mat:
+      urls:
+      - https://raw.githubusercontent.com/Gaohao1996/Phase-Transfer-Entropy-Decomposition-in-Epilepsy-IEEEG-Data/6619268c788661973fd367b76e1819cedf10a9e3/sz3_ict_clean.mat
+      sha256: 5aef85f40e6bb39fba59fa451dd802a11f652bd02c290660dd6b855798c2c3b6
+      size: 1170315
+    sz3_pre_clean.mat:
+      urls:
+      - https://raw.githubusercontent.com/Gaohao1996/Phase-Transfer-Entropy-Decomposition-in-Epilepsy-IEEEG-Data/6619268c788661973fd367b76e1819cedf10a9e3/sz3_pre_clean.mat
+      sha256: 6bf9fcdeab2aace2e02016f81e929875b9bd8a58dc68013f95d8f9cae2e24213
+      size: 965812
+    sz4_ict_clean.mat:
+      urls:
+      - https://raw.githubusercontent.com/Gaohao1996/Phase-Transfer-Entropy-Decomposition-in-Epilepsy-IEEEG-Data/6619268c788661973fd367b76e1819cedf10a9e3/sz4_ict_clean.mat
+      sha256: 998fca8a6888f89f4f9d1cb66744ca83ad74d2466426b32889082a5530ce7af0
+      size: 1190012
+    sz4_pre_clean.mat:
+      urls:
+      - https://raw.githubusercontent.com/Gaohao1996/Phase-Transfer-Entropy-Decomposition-in-Epilepsy-IEEEG-Data/6619268c788661973fd367b76e1819cedf10a9e3/sz4_pre_clean.mat
+      sha256: 5b6c7c1d6e6c26ad078ba3afe48dc94f0429d6b84c565352b5ba50fbd1863df8
+      size: 910681
+    sz5_ict_clean.mat:
+      urls:
+      - https://raw.githubusercontent.com/Gaohao1996/Phase-Transfer-Entropy-Decomposition-in-Epilepsy-IEEEG-Data/6619268c788661973fd367b76e1819cedf10a9e3/sz5_ict_clean.mat
+      sha256: 729091c5f40e40a9df2554539aa06333332e8c67f63f5d104def8de709e5010c
+      size: 1193778
+    sz5_pre_clean.mat:
+      urls:
+      - https://raw.githubusercontent.com/Gaohao1996/Phase-Transfer-Entropy-Decomposition-in-Epilepsy-IEEEG-Data/6619268c788661973fd367b76e1819cedf10a9e3/sz5_pre_clean.mat
+      sha256: f00fdf23d99eb60e2a184f284bf9fb9ffbcd493751025a77c5b4ea3ccdb6121f
+      size: 891600
+    sz7_ict_clean.mat:
+      urls:
+      - https://raw.githubusercontent.com/Gaohao1996/Phase-Transfer-Entropy-Decomposition-in-Epilepsy-IEEEG-Data/6619268c788661973fd367b76e1819cedf10a9e3/sz7_ict_clean.mat
+      sha256: 600f168ddb0afa023f590634a021e3ecf981b9ebd19fe2f431615f249e261721
+      size: 1180227
+    sz7_pre_clean.mat:
+      urls:
+      - https://raw.githubusercontent.com/Gaohao1996/Phase-Transfer-Entropy-Decomposition-in-Epilepsy-IEEEG-Data/6619268c788661973fd367b76e1819cedf10a9e3/sz7_pre_clean.mat
+      sha256: 06a55741a99444a97a429fdf8dd4f61de9c74811665007cd23f56af78b57b379
+      size: 1030007
+
+ecog_mne_misc:
+  title: MNE-Python's ECoG sample, contributed by Adam Li
+  licence: BSD-3-Clause (the repository's).
+  citation: Gramfort et al. 2013, Front Neurosci 7:267.
+  files:
+    sample_ecog.edf:
+      urls:
+      - https://raw.githubusercontent.com/mne-tools/mne-misc-data/75968e3acf46237df76c45123f4f0608c2211b6f/ecog/sample_ecog.edf
+      sha256: 45d04f492c404abcefdf6e91d7adb1a071ae32bb10fa3112e583a1e0f649fa29
+      size: 3402040
+
 bci3_i:
   title: BCI Competition III, set I (Tübingen ECoG)
   licence: no open licence. The competition asks users to credit the recording group, to cite its
@@ -624,6 +873,54 @@ eegmat:
       - https://physionet.org/files/eegmat/1.0.0/Subject02_1.edf
       - https://raw.githubusercontent.com/manel79/EEG-arithmetic-task-Manel-Mestre/43ef735c37e29b2f24a4cfdda91d8066a44761e9/data/Subject02_1.edf
       sha256: 02da547be13c67b310a020d48be83be6a1faad72b26519e8084038aea1aa30f8
+      size: 3848636
+    Subject04_1.edf:
+      urls:
+      - https://physionet.org/files/eegmat/1.0.0/Subject04_1.edf
+      - https://raw.githubusercontent.com/manel79/EEG-arithmetic-task-Manel-Mestre/4707c0b46c96d3a3cfc71363fb3ced6dc3cbc2da/data/Subject04_1.edf
+      sha256: 0c96ec8a36767673772d35c1c8e8328c6a51f18e83b806f5776d02f388c65a73
+      size: 3595268
+    Subject05_1.edf:
+      urls:
+      - https://physionet.org/files/eegmat/1.0.0/Subject05_1.edf
+      - https://raw.githubusercontent.com/manel79/EEG-arithmetic-task-Manel-Mestre/4707c0b46c96d3a3cfc71363fb3ced6dc3cbc2da/data/Subject05_1.edf
+      sha256: 844f7c4c0868f64003f50d02ecd9db3a7e60cd51df66f9ad2a460e279001eaf8
+      size: 3848636
+    Subject06_1.edf:
+      urls:
+      - https://physionet.org/files/eegmat/1.0.0/Subject06_1.edf
+      - https://raw.githubusercontent.com/manel79/EEG-arithmetic-task-Manel-Mestre/4707c0b46c96d3a3cfc71363fb3ced6dc3cbc2da/data/Subject06_1.edf
+      sha256: cd5697ace53d4a824b7a89846a0a2e2ca40ec7ee661488551d44d6f2a301b5c1
+      size: 3848636
+    Subject07_1.edf:
+      urls:
+      - https://physionet.org/files/eegmat/1.0.0/Subject07_1.edf
+      - https://raw.githubusercontent.com/manel79/EEG-arithmetic-task-Manel-Mestre/4707c0b46c96d3a3cfc71363fb3ced6dc3cbc2da/data/Subject07_1.edf
+      sha256: 3991d7b4667065de53f80e5b40b69cee5c819f62c7352dca3b06ca5333fd1308
+      size: 3848636
+    Subject08_1.edf:
+      urls:
+      - https://physionet.org/files/eegmat/1.0.0/Subject08_1.edf
+      - https://raw.githubusercontent.com/manel79/EEG-arithmetic-task-Manel-Mestre/4707c0b46c96d3a3cfc71363fb3ced6dc3cbc2da/data/Subject08_1.edf
+      sha256: 02acf02d25d333fd9bc38b9b513b9f72072d5bd36b6ffa5a9a5be6f54fd9b853
+      size: 3848636
+    Subject09_1.edf:
+      urls:
+      - https://physionet.org/files/eegmat/1.0.0/Subject09_1.edf
+      - https://raw.githubusercontent.com/manel79/EEG-arithmetic-task-Manel-Mestre/4707c0b46c96d3a3cfc71363fb3ced6dc3cbc2da/data/Subject09_1.edf
+      sha256: 68f2c002f30831ead8fc9418a24fe044419f430686beec62ddb46ab2c731036a
+      size: 3848636
+    Subject10_1.edf:
+      urls:
+      - https://physionet.org/files/eegmat/1.0.0/Subject10_1.edf
+      - https://raw.githubusercontent.com/manel79/EEG-arithmetic-task-Manel-Mestre/4707c0b46c96d3a3cfc71363fb3ced6dc3cbc2da/data/Subject10_1.edf
+      sha256: 25a392a6816c74da10539694e51210030742ced96379761afe02aa05f60bfcc8
+      size: 3975320
+    Subject11_1.edf:
+      urls:
+      - https://physionet.org/files/eegmat/1.0.0/Subject11_1.edf
+      - https://raw.githubusercontent.com/manel79/EEG-arithmetic-task-Manel-Mestre/4707c0b46c96d3a3cfc71363fb3ced6dc3cbc2da/data/Subject11_1.edf
+      sha256: 8c85e9c32acbb18145bbc29126c19239beeba53c136d3014de285d5d359df9ac
       size: 3848636
 
 ds005385:

@@ -4,4 +4,5 @@ from leaneeg.workflow.job import Job
 from leaneeg.workflow.judging import judge_claims
 
 job = Job(snakemake)
-job.write(claims=judge_claims(job))
+claims, readings = judge_claims(job)
+job.write(claims=claims, readings=readings)

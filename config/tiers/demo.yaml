@@ -10,11 +10,12 @@ grover:
 singh:
   masks: 1 # of each test trial, at each ratio
   max_trials: 14 # of each split
+  extra_trials: 2
   chunks: 2 # jobs a recording; results do not depend on it
 
 okabe:
   sigma_step: 0.4 # σ runs from 0.1 to 3.9, and always takes in 0.3, 0.8, 0.9 and 1.2
   frames: 8 # scored, of each recording
   seeds: 3
-  control_seeds: 2
+  control_seeds: 2 # schedules of each frame, in the controls
   chunks: 1 # jobs a recording; results do not depend on it

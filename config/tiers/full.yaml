@@ -1,4 +1,4 @@
-# The papers' own scale.
+# The papers' own scale, but for Singh's 100 masks of every trial.
 unjudged: {} # data sets that are shown, but do not decide a verdict
 
 grover:
@@ -8,13 +8,13 @@ grover:
   dipole_spacing_cm: 0.5
 
 singh:
-  masks: 100 # of each test trial, at each ratio
+  masks: 1 # of each test trial, at each ratio
   max_trials: 300 # of each split
-  chunks: 1000 # jobs a recording; results do not depend on it
+  chunks: 24 # jobs a recording; results do not depend on it
 
 okabe:
   sigma_step: 0.1 # σ runs from 0.1 to 3.9, and always takes in 0.3, 0.8, 0.9 and 1.2
   frames: 50 # scored, of each recording
   seeds: 100
-  control_seeds: 100
+  control_seeds: 2 # schedules of each frame, in the controls
   chunks: 10 # jobs a recording; results do not depend on it

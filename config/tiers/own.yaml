@@ -1,4 +1,4 @@
-# Your recordings, at the sample tier's scale.
+# Your recordings: all their trials, with the sample tier's repeats.
 unjudged: {} # data sets that are shown, but do not decide a verdict
 
 grover:
@@ -16,5 +16,5 @@ okabe:
   sigma_step: 0.1 # σ runs from 0.1 to 3.9, and always takes in 0.3, 0.8, 0.9 and 1.2
   frames: 50 # scored, of each recording
   seeds: 4
-  control_seeds: 2
+  control_seeds: 2 # schedules of each frame, in the controls
   chunks: 2 # jobs a recording; results do not depend on it

@@ -1,5 +1,5 @@
 # Real recordings, with fewer repeats than the papers.
-unjudged: { boring: [eegmmidb], singh: [ecog_pt01] } # data sets that are shown, but do not decide a verdict
+unjudged: {} # data sets that are shown, but do not decide a verdict
 
 grover:
   psf_sensors: [92, 252, 492, 1212]
@@ -9,12 +9,13 @@ grover:
 
 singh:
   masks: 1 # of each test trial, at each ratio
-  max_trials: 300 # of each split
-  chunks: 4 # jobs a recording; results do not depend on it
+  max_trials: 20 # of each split
+  extra_trials: 3
+  chunks: 1 # jobs a recording; results do not depend on it
 
 okabe:
   sigma_step: 0.1 # σ runs from 0.1 to 3.9, and always takes in 0.3, 0.8, 0.9 and 1.2
-  frames: 50 # scored, of each recording
+  frames: 20 # scored, of each recording
   seeds: 4
-  control_seeds: 2
-  chunks: 2 # jobs a recording; results do not depend on it
+  control_seeds: 2 # schedules of each frame, in the controls
+  chunks: 1 # jobs a recording; results do not depend on it

@@ -1,13 +1,9 @@
-"""Decode each motor recording from band power."""
+"""Decode one motor recording from band power."""
 
-import mne
-
-from leaneeg.papers.krusienski.band_power import decode_recording, extra_band_power
+from leaneeg.papers.krusienski.band_power import decode_recording
+from leaneeg.recordings.trials import prepare_trials
 from leaneeg.workflow.job import Job
 
 job = Job(snakemake)
-results = [
-    decode_recording(recording, mne.read_epochs(path), **job.settings)
-    for recording, path in zip(job.recordings, job.input, strict=True)
-]
-job.write(accuracy=extra_band_power(results))
+trials = prepare_trials(job.recording, **job.settings.pop("cut"))
+job.write(trials=decode_recording(job.recording, trials, **job.settings))

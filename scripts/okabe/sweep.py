@@ -1,9 +1,10 @@
-"""Run one chunk of the grid of σ and seeds."""
+"""Run one chunk of the grid of σ and seeds, and of the other readings."""
 
 import numpy as np
 
-from leaneeg.papers.okabe.experiment import sweep_sigma
+from leaneeg.papers.okabe.experiment import sweep_readings, sweep_sigma
 from leaneeg.workflow.job import Job
 
 job = Job(snakemake)
-job.write(errors=job.call(sweep_sigma, chunk=job.chunk, **np.load(job.input.frames)))
+given = {"chunk": job.chunk, **np.load(job.input.frames)}
+job.write(errors=job.call(sweep_sigma, **given), readings=job.call(sweep_readings, **given))

@@ -8,6 +8,8 @@ from leaneeg.headmodel import HeadModel
 from leaneeg.headmodel.dipoles import dipole_grid
 from leaneeg.headmodel.elastic_net import elastic_net
 from leaneeg.headmodel.localisation import (
+    matlab_lasso,
+    matlab_path,
     pick_sources,
     point_spread_width,
     reduce_rank,
@@ -42,8 +44,28 @@ def test_deep_sources_spread_wider(rng):
     field = unit_lead_field(HEAD, icosahedral_grid(252), DIPOLES)
     sources = pick_sources(DIPOLES, 8.0, [1, 4], 2, rng)
     assert_allclose(8 - np.linalg.norm(DIPOLES[sources], axis=2), [[1, 1], [4, 4]], atol=0.2)
-    shallow, deep = (point_spread_width(field, DIPOLES, s, 0.1, 0.01) for s in sources[:, 0])
+    shallow, deep = (
+        point_spread_width(elastic_net(field, field[:, s], 0.1, 0.01), DIPOLES, s)
+        for s in sources[:, 0]
+    )
     assert 0 < shallow < deep
+
+
+def test_matlabs_lasso_is_the_elastic_net_on_standardised_columns(rng):
+    """MATLAB's objective is scikit-learn's, on columns of unit variance."""
+    field = rng.standard_normal((25, 60))
+    field /= np.linalg.norm(field, axis=0)
+    peer = ElasticNet(0.1 / 5, l1_ratio=0.01, fit_intercept=False, tol=1e-13, max_iter=10**6)
+    expected = 5 * peer.fit(5 * field, field[:, 3]).coef_
+    assert_allclose(matlab_lasso(field, field[:, 3], 0.1, 0.01, 25), expected, atol=1e-4)
+
+
+def test_the_path_stops_where_a_plain_walk_along_it_does(rng):
+    field = rng.standard_normal((25, 60))
+    field /= np.linalg.norm(field, axis=0)
+    walk = (matlab_lasso(field, field[:, 3], p, 0.01, 25) for p in np.geomspace(100, 0.1, 50))
+    first = next(x for x in walk if np.square(field[:, 3] - field @ x).sum() < 1e-3)
+    assert_allclose(matlab_path(field, field[:, 3], 0.1, 0.01, 25), first, atol=1e-9)
 
 
 @pytest.mark.parametrize("count", [12, 92, 492, 6252])

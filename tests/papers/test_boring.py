@@ -1,9 +1,15 @@
 import numpy as np
 import pytest
 from pytest import approx
-from support.tables import HEAD, grid
+from support.tables import HEAD, grid, printed
+from support.workflow import ROOT
 
 from leaneeg.papers.boring import claims, tables
+from leaneeg.papers.boring.experiment import Method
+from leaneeg.papers.boring.readings import other_readings
+from leaneeg.papers.boring.scalp import prepare_scalp
+from leaneeg.recordings.sheet import read_sheet
+from leaneeg.workflow.catalogue import sheet_schema
 
 
 @pytest.fixture
@@ -65,4 +71,35 @@ def test_a_sparse_cap_cannot_test_neighbours():
 
 def test_the_arithmetic():
     assert claims.leaf_share().value == approx(100 * 36 / 43)
-    assert claims.power_ratio().value == approx(1 / 7 + 6 / 7 / 4)
+    assert claims.power_ratio("first-order sigma-delta").value == approx(1 / 7 + 6 / 7 / 4)
+
+
+def test_only_dense_caps_count_for_neighbours():
+    found = claims.of_neighbours(draws_of(a=0.2, b=0.4), "nearest_correlation")
+    assert (found.value, found.rests_on) == (approx(0.8), "1 person, 20 s")
+
+
+def test_the_six_bit_scenario_follows_the_line():
+    draws = draws_of(a=0.2).assign(projected_bit_saving=3, slope=-1)
+    assert claims.six_bit_saving(draws, 0.9 * np.e, 0.1).value == approx(2)
+
+
+def test_the_model_matches_an_independent_solution_for_each_skull():
+    found = [claims.theory_correlation(HEAD, "A", ratio).value for ratio in (15, 30, 80)]
+    assert found == approx([0.791, 0.865, 0.938], abs=5e-4)
+
+
+def test_the_readings_match_an_independent_pipeline_on_the_real_cap(real):
+    recording = read_sheet(ROOT / "config/tiers/sample.csv", sheet_schema(ROOT), real)[0]
+    cleaning = {"band_hz": [1, 100], "noisy_channel": 3, "artefact": 4}
+    draws = other_readings(
+        recording,
+        prepare_scalp(recording, **cleaning),
+        Method(1, 1000, 80, 0.031, 0),
+        other_reference={"egi128": ["E63", "E100"]},
+        printed=printed("boring"),
+        **cleaning,
+    )
+    kept, other, band = draws.query("draw == 0").itertuples()
+    assert (kept.nearest_correlation, kept.regression_r2) == approx((0.867, 0.561), abs=0.005)
+    assert (other.regression_r2, band.nearest_correlation) == approx((0.580, 0.861), abs=0.005)

@@ -1,7 +1,10 @@
+import numpy as np
+import pytest
 from pytest import approx
 from support.tables import HEAD, grid
 
 from leaneeg.papers.grover import bounds, claims, illustrations, spectra, tables, trees
+from leaneeg.papers.grover.point_spread import Setup, localise_sources
 
 
 def test_the_nyquist_rates_match_an_independent_solution():
@@ -9,7 +12,7 @@ def test_the_nyquist_rates_match_an_independent_solution():
     assert rates["degrees"].tolist() == [15, 13, 9, 18, 15, 11]
     curves = spectra.fig6_cumulative_energy(HEAD, 0.99).query("share_below >= 0.99")
     assert curves.groupby(["radii", "skull_ratio"])["degree"].min().tolist() == [*rates["degrees"]]
-    assert claims.nyquist_exceeds_128(HEAD, 0.99).value == 225
+    assert claims.nyquist_exceeds_128(HEAD, 0.99, "A").value == 225
 
 
 def test_the_transfer_functions_match_an_independent_solution():
@@ -44,17 +47,46 @@ def test_narrowing_is_that_of_the_depth_that_gains_least():
     assert tables.fig8_point_spread(widths)["value"].tolist() == [2, 2, 2, 2, 1, 1.5]
 
 
+@pytest.mark.parametrize(("normalisation", "rise"), [("printed", 0.345), ("orthonormal", 0.0055)])
+def test_deep_noise_matches_an_independent_solution(normalisation, rise):
+    found = claims.deep_noise_spares_shallow_sources(HEAD, 1e-5, "A", 15, normalisation, "harmonic")
+    assert found.value == approx(rise, rel=0.01)
+
+
 def test_the_bounds_claims_take_the_least_favourable_point():
-    table = grid(
-        depth_cm=[0.5, 1, 4],
-        noise=[1, 2],
-        normalisation="printed",
-        noise_radius_cm=0.5,
-        bound_cm=lambda t: t["depth_cm"] * (1 + t["noise"]),
-    )
-    assert claims.bound_grows_with_depth(table).value == 2
-    assert claims.bound_falls_with_noise(table).value == 1.5
-    assert claims.deep_noise_spares_shallow_sources(table).value == 1
+    given = HEAD, 1e-5, "A", 15, "printed"
+    white = bounds.fig10_white_noise(HEAD, 1e-5).query("normalisation == 'printed'")
+    by_depth = white.query("noise == 8")["bound_cm"].to_numpy()
+    assert claims.bound_grows_with_depth(*given).value == approx(by_depth[-1] / by_depth[-2])
+    assert 1 < claims.bound_falls_with_noise(*given).value < 2 ** (4 / 6) * 1.1
+    deepest = bounds.fig11_brain_noise(HEAD, 1e-5, [4]).query("depth_cm >= 3.8 and noise <= 0.5")
+    least_rise = deepest.groupby("depth_cm")["bound_cm"].agg(np.ptp).min()
+    assert claims.shallow_noise_harms_deep_sources(*given, "scalp").value == approx(least_rise)
+
+
+@pytest.mark.parametrize(
+    ("skull", "coverage", "saved"), [(15, 1, 2.49), (15, 0.5, 2.98), (30, 0.5, 3.33), (80, 1, 3.44)]
+)
+def test_the_trees_saving_matches_an_independent_solution(skull, coverage, saved):
+    model = "second-order sigma-delta"
+    found = claims.tree_mean_bit_saving(HEAD, [9331], 8, "A", skull, coverage, model)
+    assert found.value == approx(saved, abs=0.006)
+
+
+def test_the_signal_meets_all_three_noises():
+    energy = spectra.fig7_noise(HEAD, 1e-5).query("1 <= degree <= 60")
+    curves = energy.pivot(index="degree", columns="spectrum", values="energy")
+    buried = curves.gt(curves.pop("Signal"), axis=0)
+    assert buried.any().all() and buried.idxmax().is_monotonic_increasing
+
+
+def test_the_point_spread_matches_an_emulation_of_matlab():
+    setup = Setup([8.0, 8.5, 9.2], [0.33, 0.0042, 0.33], 0.5, 0.1, 0.1)
+    field = setup.lead_field(92)
+    for depth, expected in ((0.5, [1.61, 1.69]), (3.5, [1.97, 2.63])):
+        widths = localise_sources(setup, field, 92, depth, 0.01, 20, 4, [92], 0)
+        means = widths.groupby("condition")["width_cm"].mean()
+        assert means[["paper", "early"]].tolist() == approx(expected, abs=0.06)
 
 
 def test_only_the_hierarchy_grows_linearly():

@@ -68,6 +68,12 @@ def test_losses_are_against_twelve_bits(spelled, detected):
     assert claims.flash_loss(detected, "symmetric", "accuracy").value == approx(np.log2(12))
 
 
+def test_the_trend_is_in_points_a_doubling(detected):
+    found = claims.resolution_trend(detected, "symmetric")
+    assert (found.value, found.rests_on) == (approx(1), "2 people, 8 characters")
+    assert not claims.resolution_trend(detected.query("bits != 2"), "symmetric").comparable
+
+
 def test_spelling_claims_need_fifteen_sequences(spelled):
     assert claims.characters_right(spelled, "symmetric", 1).value == 75
     assert claims.symbol_loss(spelled, "symmetric").value == 25

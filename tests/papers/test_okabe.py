@@ -37,16 +37,24 @@ def test_differences_are_paired(sweep):
 
 
 def test_the_schedules_arithmetic():
-    assert claims.samples(MULTIPLEXER, UNIFORM).value == approx(3000 / 6.5 / 4)
-    assert claims.samples(MULTIPLEXER, 0.01).value == approx(3000 / 8 / 4)
-    assert claims.sample_saving(MULTIPLEXER).value == approx(11.3, abs=0.05)
-    assert claims.narrow_interval_vanishes(MULTIPLEXER).value == approx(0.23, abs=0.005)
+    assert claims.samples(MULTIPLEXER, "rounded", UNIFORM).value == approx(3000 / 6.5 / 4)
+    assert claims.samples(MULTIPLEXER, "density", 0.01).value == approx(3000 / 8 / 4)
+    assert claims.sample_saving(MULTIPLEXER, "density").value == approx(11.3, abs=0.05)
+    assert claims.narrow_interval_vanishes(MULTIPLEXER, "density").value == approx(0.23, abs=0.005)
+
+
+@pytest.mark.parametrize(("sigma", "samples"), [(0.3, 94.34), (1.2, 102.65)])
+def test_rounding_matches_a_plain_simulation(sigma, samples, rng):
+    draws = np.round(rng.normal(8, sigma, 10**6))
+    found = claims.samples(MULTIPLEXER, "rounded", sigma).value
+    assert found == approx(750 / draws[(draws >= 5) & (draws <= 8)].mean(), abs=0.05)
+    assert found == approx(samples, abs=0.006)
 
 
 def test_equation_5_does_not_change_with_the_samples():
     merit = tables.table1_figure_of_merit(MULTIPLEXER, printed("okabe")).iloc[-1]
     assert merit["by_equation_5"] == approx(12.2)
-    assert merit["scaled_by_samples"] == approx(claims.fom(MULTIPLEXER, printed("okabe")).value)
+    assert claims.fom(printed("okabe")).value == approx(10.82, abs=0.005)
     assert merit["scaled_by_samples"] == approx(12.2 * 102.3 / 115.4, abs=0.01)
 
 

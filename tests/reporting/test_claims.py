@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 from support.workflow import ROOT
 
-from leaneeg.reporting.claims import Claim, judge, load_claims
+from leaneeg.reporting.claims import KINDS, Claim, load_claims
 from leaneeg.reporting.drift import drift
 from leaneeg.reporting.intervals import Estimate
 
@@ -49,17 +49,13 @@ def test_only_fitting_evidence_tests_a_claim(needs, recordings, verdict):
     assert claim(needs, above=0).verdict(Estimate(1), recordings) == verdict
 
 
-def test_no_claim_goes_unmeasured():
-    with pytest.raises(KeyError, match="name"):
-        judge({"name": claim(above=0)}, {}, "other data", "set")
-
-
 @pytest.mark.parametrize(
     "path", sorted(ROOT.glob("resources/papers/*/claims.yaml")), ids=lambda path: path.parent.name
 )
 def test_every_claim_can_fail(path):
     for each in load_claims(path).values():
         assert each.criterion and each.needs in ("theory", "recordings", "paper data", "circuit")
+        assert each.kind in KINDS
 
 
 def test_drift_lists_what_moved_and_nothing_else():
@@ -76,3 +72,15 @@ def test_drift_lists_what_moved_and_nothing_else():
     claims.loc[3, "verdict"] = "differs"
     moved = [line.partition(":")[0] for line in drift(claims, expected)]
     assert moved == ["far", "gone", "lost", "new", "turned"]
+
+
+@pytest.mark.parametrize(
+    ("column", "value"), [("kind", "beyond"), ("people", 2), ("depends_on", "Holds with A.")]
+)
+def test_drift_watches_the_three_last_columns_where_they_were_accepted(column, value):
+    old = pd.DataFrame([{"id": "a", "value": 1, "verdict": "holds", "tolerance": 0}])
+    expected = old.assign(kind="finding", people=math.nan, depends_on="")
+    changed = expected.assign(**{column: value})
+    assert drift(expected, expected) == drift(changed, old) == []
+    (line,) = drift(changed, expected)
+    assert line.startswith(f"a: {column} ") and line.endswith(f"→ {value}")

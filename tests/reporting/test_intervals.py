@@ -1,4 +1,6 @@
 import numpy as np
+import pandas as pd
+import pytest
 from pytest import approx
 from scipy.stats import binomtest, sem
 
@@ -7,6 +9,8 @@ from leaneeg.reporting.intervals import (
     mean_estimate,
     percent_correct,
     percent_lost,
+    person_mean_draws,
+    spread_by_cause,
 )
 
 
@@ -35,3 +39,13 @@ def test_a_perfect_score_keeps_wilsons_doubt():
 def test_thirty_characters_cannot_settle_three_points():
     found = percent_lost(np.ones(30), np.ones(30))
     assert found.value == 0 and found.high > 3
+
+
+def test_every_person_weighs_the_same():
+    draws = person_mean_draws([1, 1, 1, 5], ["a", "a", "a", "b"])
+    assert draws[0] == 3 and set(draws.round(9)) == {1, 3, 5}
+
+
+def test_spread_is_split_between_units_and_repeats():
+    spread = spread_by_cause(pd.DataFrame([[0, 2], [10, 12]]), "trials", "masks")
+    assert list(spread.values()) == pytest.approx([50**0.5, 2**0.5, 0.5**0.5])

@@ -40,6 +40,7 @@ def test_library_code_reruns_only_what_depends_on_it(project):
     with edited(project / "src/leaneeg/papers/boring/trends.py"):
         assert planned_rules(project, OKABE, BORING) == {
             "correlate_electrode_pairs",
+            "vary_pair_readings",
             "judge_boring",
         }
 

@@ -1,6 +1,8 @@
 # Boring et al. 2016: hierarchical referencing on real EEG.
 
 BORING = RESULTS / "boring"
+CLEANING = ("band_hz", "noisy_channel", "artefact")
+PAIRING = ("window_s", "windows", "nearest_pairs", "target_angle_rad", "seed")
 
 
 rule boring:
@@ -21,7 +23,7 @@ use rule experiment as prepare_scalp with:
         mem_mb=2500,
         runtime=30,
     params:
-        **runs("boring/prepare", "band_hz", "noisy_channel", "artefact"),
+        **runs("boring/prepare", *CLEANING),
         recording=recording("boring"),
 
 
@@ -35,14 +37,24 @@ use rule experiment as correlate_electrode_pairs with:
     log:
         LOGS / "correlate_electrode_pairs/{recording}.log",
     params:
-        **runs(
-            "boring/correlate_pairs",
-            "window_s",
-            "windows",
-            "nearest_pairs",
-            "target_angle_rad",
-            "seed",
-        ),
+        **runs("boring/correlate_pairs", *PAIRING),
+        recording=recording("boring"),
+
+
+use rule experiment as vary_pair_readings with:
+    """The same trends under each other reading of what the paper leaves open."""
+    input:
+        sources("boring"),
+        scalp=BORING / "work/{recording}/scalp.npz",
+    output:
+        draws=BORING / "work/{recording}/other_draws.csv",
+    log:
+        LOGS / "vary_pair_readings/{recording}.log",
+    resources:
+        mem_mb=3000,
+        runtime=30,
+    params:
+        **runs("boring/vary_readings", *CLEANING, *PAIRING, "other_reference", "printed"),
         recording=recording("boring"),
 
 
@@ -57,7 +69,7 @@ use rule experiment as reference_through_trees with:
         LOGS / "reference_through_trees.log",
     params:
         **runs("boring/pass_through_trees"),
-        recording=next(map(asdict, PLAN.judged("boring")), None),
+        recording=next(map(asdict, PLAN.pictured("boring")), None),
 
 
 use rule summary as summarise_electrode_pairs with:
@@ -92,10 +104,12 @@ use rule summary as judge_boring with:
     """Measure each claim, and give it a verdict."""
     input:
         claims=claims_file("boring"),
-        draws=each_recording("boring", BORING / "work/{recording}/draws.csv"),
+        draws=each_recording(
+            "boring", BORING / "work/{recording}/{table}.csv", table=["draws", "other_draws"]
+        ),
     output:
         **verdicts("boring"),
     log:
         LOGS / "judge_boring.log",
     params:
-        **claims("boring", "head"),
+        **claims("boring", "head", "target_angle_rad"),

@@ -72,6 +72,7 @@ def claims(paper, *keys, **values):
     """The params of a rule that measures and judges a paper's claims."""
     return {
         **functions(f"{paper}.claims", *keys, through="judge", **values),
+        "choices": code_digest(*PLAN.catalogue[paper].folder.glob("choices.yaml")),
         "judged": PLAN.judged_labels(paper),
         "evidence": PLAN.evidence(paper),
     }
@@ -81,7 +82,10 @@ def verdicts(paper):
     """The outputs of that rule."""
     table, labels = RESULTS / paper / "claims.csv", {"item": "claims"}
     caption = str(ROOT / "workflow/report/claims.rst")
-    return {"claims": report(table, caption=caption, category=paper, labels=labels)}
+    return {
+        "claims": report(table, caption=caption, category=paper, labels=labels),
+        "readings": RESULTS / paper / "extra_readings.csv",
+    }
 
 
 def presented(paper, items):
@@ -116,7 +120,7 @@ def each_recording(paper, pattern, **wildcards):
 
 def first_judged(paper, pattern):
     """The file of the recording that a paper's figures show."""
-    return [str(pattern).format(recording=r.key) for r in PLAN.judged(paper)[:1]]
+    return [str(pattern).format(recording=r.key) for r in PLAN.pictured(paper)]
 
 
 def claims_file(paper):

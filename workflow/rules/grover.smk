@@ -80,7 +80,11 @@ use rule experiment as localise_sources with:
         mem_mb=lambda wildcards: 700 + int(wildcards.sensors) // 3,
         runtime=60,
     params:
-        **runs("grover/localise", *LEAD_FIELD, "l1_ratio", "psf_snr_db", "psf_sources", "seed"),
+        **runs(
+            "grover/localise",
+            *LEAD_FIELD,
+            *("l1_ratio", "psf_snr_db", "psf_sources", "psf_sensors", "seed"),
+        ),
 
 
 use rule summary as summarise_point_spread with:
@@ -127,13 +131,12 @@ use rule summary as judge_grover with:
         claims=claims_file("grover"),
         widths=WIDTHS,
         spacing=GROVER / "fig9_spacing.csv",
-        white=GROVER / "fig10_white_noise.csv",
-        brain=GROVER / "fig11_brain_noise.csv",
         scaling=GROVER / "extra_rate_scaling.csv",
-        trees=GROVER / "extra_best_trees.csv",
     output:
         **verdicts("grover"),
     log:
         LOGS / "judge_grover.log",
     params:
-        **claims("grover", "head", "energy_share"),
+        **claims(
+            "grover", "head", "energy_share", "sensor_noise", "tree_levels", "tree_budget_bits"
+        ),

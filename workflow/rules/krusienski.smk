@@ -65,16 +65,32 @@ use rule summary as lay_out_speller with:
 
 
 use rule experiment as decode_band_power with:
-    """Motor decoding from band power, at every bit depth."""
+    """One person's motor trials, decoded from band power at every bit depth."""
     input:
-        each_recording("bandpower", RESULTS / "trials/bandpower/{recording}-epo.fif"),
+        sources("bandpower"),
     output:
-        accuracy=KRUSIENSKI / "extra_band_power.csv",
+        trials=KRUSIENSKI / "work/{recording}/band_power.csv",
     log:
-        LOGS / "decode_band_power.log",
+        LOGS / "decode_band_power/{recording}.log",
     params:
-        **runs("krusienski/band_power", "bits", "band_hz", "filter_order", "rhythm_hz"),
-        recordings=recordings("bandpower"),
+        **runs(
+            "krusienski/band_power",
+            *("bits", "band_hz", "filter_order", "rhythm_hz"),
+            cut=PLAN.settings("singh", "cue_window_s", "uncued_samples"),
+        ),
+        recording=recording("bandpower"),
+
+
+use rule summary as summarise_band_power with:
+    """Its accuracy over all people."""
+    input:
+        trials=each_recording("bandpower", KRUSIENSKI / "work/{recording}/band_power.csv"),
+    output:
+        KRUSIENSKI / "extra_band_power.csv",
+    log:
+        LOGS / "summarise_band_power.log",
+    params:
+        **functions("krusienski.band_power"),
 
 
 use rule summary as judge_krusienski with:

@@ -10,7 +10,12 @@ MULTIPLEXER = plainly(
     config["okabe"]["frame_ms"],
 )
 OKABE_CHUNKS = range(config["okabe"]["chunks"])
-SWEEP = each_recording("okabe", OKABE / "work/{recording}/sweep_{chunk}.csv", chunk=OKABE_CHUNKS)
+SWEEP, OTHER_SWEEPS, CONTROLS = (
+    each_recording(
+        "okabe", OKABE / "work/{recording}/{part}_{chunk}.csv", part=part, chunk=OKABE_CHUNKS
+    )
+    for part in ("sweep", "readings", "controls")
+)
 
 
 rule okabe:
@@ -45,6 +50,7 @@ use rule experiment as sweep_sigma with:
         candidates=OKABE / "work/{recording}/settings.csv",
     output:
         errors=OKABE / "work/{recording}/sweep_{chunk}.csv",
+        readings=OKABE / "work/{recording}/readings_{chunk}.csv",
     log:
         LOGS / "sweep_sigma/{recording}-{chunk}.log",
     params:
@@ -53,7 +59,7 @@ use rule experiment as sweep_sigma with:
 
 
 use rule experiment as run_controls with:
-    """A share of the seeds, with other clocks and other recovery methods."""
+    """A share of the frames, with other clocks and other recovery methods."""
     input:
         frames=OKABE / "work/{recording}/frames.npz",
         candidates=OKABE / "work/{recording}/settings.csv",
@@ -70,9 +76,7 @@ use rule summary as summarise_sweep with:
     """Mean errors by σ, clock and method."""
     input:
         sweep=SWEEP,
-        controls=each_recording(
-            "okabe", OKABE / "work/{recording}/controls_{chunk}.csv", chunk=OKABE_CHUNKS
-        ),
+        controls=CONTROLS,
         candidates=each_recording("okabe", OKABE / "work/{recording}/settings.csv"),
     output:
         OKABE / "fig5_nmse.csv",
@@ -104,7 +108,7 @@ use rule summary as judge_okabe with:
     """Measure each claim, and give it a verdict."""
     input:
         claims=claims_file("okabe"),
-        sweep=SWEEP,
+        sweep=SWEEP + OTHER_SWEEPS,
     output:
         **verdicts("okabe"),
     log:

@@ -18,19 +18,19 @@ rule singh:
 
 
 use rule experiment as cut_trials with:
-    """Multichannel trials, for this paper and for band-power decoding."""
+    """One recording's multichannel trials."""
     input:
-        lambda wildcards: PLAN.sources(wildcards.kind, wildcards.recording),
+        sources("singh"),
     output:
-        RESULTS / "trials/{kind}/{recording}-epo.fif",
+        RESULTS / "trials/singh/{recording}-epo.fif",
     log:
-        LOGS / "cut_trials/{recording}-{kind}.log",
+        LOGS / "cut_trials/{recording}.log",
     resources:
         mem_mb=3000,
         runtime=10,
     params:
         **runs("singh/cut_trials", "cue_window_s", "uncued_samples", "max_trials"),
-        recording=lambda wildcards: PLAN.recording(wildcards.kind, wildcards.recording),
+        recording=recording("singh"),
 
 
 use rule summary as model_converter with:
@@ -61,7 +61,8 @@ use rule experiment as recover_trials with:
     params:
         **runs(
             "singh/recover",
-            *("masks", "chunks", "calibration_trials", "classifier_band_hz", "converter", "seed"),
+            *("masks", "chunks", "extra_trials", "calibration_trials"),
+            *("classifier_band_hz", "converter", "seed"),
             table1=PLAN.catalogue["singh"].printed["table1"],
         ),
         recording=recording("singh"),
@@ -116,6 +117,8 @@ use rule summary as summarise_recovery with:
         SINGH / "extra_methods.csv",
         SINGH / "extra_through_converter.csv",
         SINGH / "extra_gp.csv",
+        SINGH / "extra_masks.csv",
+        SINGH / "extra_when_completion_wins.csv",
     log:
         LOGS / "summarise_recovery.log",
     params:
@@ -133,4 +136,4 @@ use rule summary as judge_singh with:
     log:
         LOGS / "judge_singh.log",
     params:
-        **claims("singh", "printed"),
+        **claims("singh", "printed", "converter"),

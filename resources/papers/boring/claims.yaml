@@ -9,6 +9,7 @@ nearest_correlation:
   tolerance: 0.002
   measure: of_neighbours
   given: { statistic: nearest_correlation }
+  choices: [rejection, reference, nearest]
 spread_shrinks:
   source: Section 3.1
   statement: Correlations vary less at short distances (10th-to-90th percentile range of the nearest pairs, over that at the median angle).
@@ -19,6 +20,7 @@ spread_shrinks:
   tolerance: 0.005
   measure: of_all_pairs
   given: { statistic: spread_shrinks }
+  choices: [rejection, reference, nearest]
 nearest_bit_saving:
   source: Section 3.2
   statement: Referencing to a neighbour about 2 cm away saves over 1 bit.
@@ -29,6 +31,7 @@ nearest_bit_saving:
   tolerance: 0.005
   measure: of_neighbours
   given: { statistic: nearest_bit_saving }
+  choices: [rejection, reference, nearest]
 regression_r2:
   source: Fig. 3
   statement: The logarithm of the angle explains about 70% of the variance in bit saving (R²).
@@ -40,6 +43,7 @@ regression_r2:
   tolerance: 0.005
   measure: of_all_pairs
   given: { statistic: regression_r2 }
+  choices: [rejection, reference]
 projected_bit_saving:
   source: Section 3.2
   statement: The trend, carried to 3 mm, saves 3 bits on average.
@@ -51,6 +55,7 @@ projected_bit_saving:
   tolerance: 0.01
   measure: of_all_pairs
   given: { statistic: projected_bit_saving }
+  choices: [rejection, reference]
 projected_bit_saving_p10:
   source: Section 3.2
   statement: The trend of the 10th percentile, carried to 3 mm, saves at least 2 bits.
@@ -61,6 +66,16 @@ projected_bit_saving_p10:
   tolerance: 0.01
   measure: of_all_pairs
   given: { statistic: projected_bit_saving_p10 }
+  choices: [rejection, reference]
+six_bit_saving:
+  source: Section 4.2
+  statement: Where six bits suffice, a moderately spaced electrode saves 2 to 3 of them (the trend of Fig. 3).
+  paper_value: 2 to 3
+  needs: recordings
+  at_least: 2
+  basis: the lower end of the paper's range
+  tolerance: 0.01
+  choices: [spacing_cm, rejection, reference]
 mmse_gain:
   source: Section 3.2
   statement: Referencing to ρ·X₀ in place of X₀ gains nothing for near pairs (bits).
@@ -72,6 +87,7 @@ mmse_gain:
   tolerance: 0.002
   measure: of_neighbours
   given: { statistic: mmse_gain }
+  choices: [rejection, reference, nearest]
 theory_correlation:
   source: Section 4.1
   statement: The head model predicts a correlation of 0.96 at 0.23 rad.
@@ -81,7 +97,9 @@ theory_correlation:
   at_most: 0.965
   basis: the paper's two decimals
   tolerance: 1.0e-5
+  choices: [skull_ratio, radii]
 leaf_share:
+  kind: arithmetic
   source: Section 1
   statement: Six electrodes in seven are leaves of a three-level tree (percent, with six children a node).
   paper_value: 85.7
@@ -91,8 +109,10 @@ leaf_share:
   basis: the range that the paper's conclusion gives
   tolerance: 1.0e-4
 power_ratio:
+  kind: arithmetic
+  choices: [energy_model]
   source: Section 1
-  statement: Three bits fewer at the leaves cut the converters' power to about a third (first-order sigma-delta; the interval spans three energy models).
+  statement: Three bits fewer at the leaves cut the converters' power to about a third.
   paper_value: 0.33
   needs: theory
   at_least: 0.25

@@ -8,13 +8,13 @@ citation: >-
 summary:
   nearest_correlation:
     claim: Neighbours correlate at about 0.9.
-    found: We find {nearest_correlation}, and the paper {nearest_correlation.paper}.
+    found: We find {nearest_correlation}.
   projected_bit_saving:
     claim: Carried to 3 mm, the trend saves 3 bits.
     found: We find {projected_bit_saving}, by the same long extrapolation.
-  theory_correlation:
-    claim: The head model predicts {theory_correlation.paper} at 2 cm.
-    found: It gives {theory_correlation}.
+  projected_bit_saving_p10:
+    claim: Even its 10th percentile saves 2 bits.
+    found: It saves {projected_bit_saving_p10}.
 printed:
   nearest_angles_rad: [0.216, 0.245]
   theory_angle_rad: 0.23
@@ -42,6 +42,5 @@ items:
 departures:
   - The paper's recording is private, so its claims are judged on other recordings.
   - Its formula for the saving has the opposite sign and no absolute value. We use log₂ max|X₁| − log₂ max|X₁ − X₀|, over both choices of X₁.
-  - It gives no rule for artefacts. We leave out channels and seconds whose size is far above the median, by the factors in the config.
-  - Caps with no mastoid electrodes are referenced to the two that are nearest.
-  - It only cites its model of a converter's energy, so we show three.
+  - It gives no rule for artefacts. We leave out seconds whose size is far above the median, by the factor in the config.
+  - Only caps as dense as the paper's judge its claims about neighbours. All caps judge its trends, and every person weighs the same.

@@ -8,3 +8,7 @@ properties:
   windows: { type: integer, minimum: 20 }
   nearest_pairs: { type: integer, minimum: 2 }
   target_angle_rad: { $ref: "#/$defs/positive" }
+  other_reference:
+    type: object
+    additionalProperties: { type: array, items: { type: string }, minItems: 1 }
+    default: {}

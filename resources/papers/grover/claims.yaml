@@ -9,6 +9,7 @@ nyquist_15:
   tolerance: 0
   measure: nyquist
   given: { skull_ratio: 15 }
+  choices: [radii]
 nyquist_30:
   source: Fig. 6
   statement: With a skull ratio of 1/30, it needs the degrees below 17, so 289 sensors.
@@ -20,6 +21,7 @@ nyquist_30:
   tolerance: 0
   measure: nyquist
   given: { skull_ratio: 30 }
+  choices: [radii]
 nyquist_exceeds_128:
   source: Section III-A
   statement: The spatial Nyquist rate is above 128 sensors (skull ratio 1/15).
@@ -28,7 +30,10 @@ nyquist_exceeds_128:
   above: 128
   basis: the paper's own limit
   tolerance: 0
+  choices: [radii]
 approximation_converges:
+  choices: [radii]
+  given: { skull_ratio: 15 }
   source: Corollary 1
   statement: The approximate transfer function tends to the exact one (their ratio at degree 2,000).
   paper_value: 1
@@ -46,18 +51,20 @@ psf_narrows:
   basis: the paper gives only the direction
   tolerance: 1.0
   measure: least_narrowing
-  given: { condition: paper }
+  choices: [path_end]
 psf_narrows_weak_penalty:
+  kind: beyond
   source: Fig. 8
-  statement: The same, with a penalty a hundred times weaker than the authors' code ends on.
+  statement: More sensors also narrow it with a penalty a hundred times weaker than the authors' code ends on (percent).
   paper_value: above 0
   needs: theory
   above: 0
   basis: the paper gives only the direction
   tolerance: 1.0
   measure: least_narrowing
-  given: { condition: weak }
+  given: { path_end: weak }
 spacing_10k:
+  kind: arithmetic
   source: Fig. 9
   statement: Ten thousand sensors are about 3 mm apart.
   paper_value: 3
@@ -74,6 +81,7 @@ bound_grows_with_depth:
   above: 1
   basis: the paper gives only the direction
   tolerance: 1.0e-4
+  choices: [radii, skull_ratio, normalisation]
 bound_falls_with_noise:
   source: Fig. 10
   statement: Halving the sensor noise lowers the bound at every depth (least factor).
@@ -82,6 +90,7 @@ bound_falls_with_noise:
   above: 1
   basis: the paper gives only the direction
   tolerance: 1.0e-4
+  choices: [radii, skull_ratio, normalisation]
 deep_noise_spares_shallow_sources:
   source: Fig. 11
   statement: The strongest deep noise hardly raises the bound within 1 cm of the surface (largest rise, in cm).
@@ -90,6 +99,16 @@ deep_noise_spares_shallow_sources:
   at_most: 0.1
   basis: a millimetre would not show in the paper's figure
   tolerance: 1.0e-5
+  choices: [noise_scale, normalisation, radii, skull_ratio]
+shallow_noise_harms_deep_sources:
+  source: Fig. 11
+  statement: Even the weakest noise from a radius of 4 cm raises the bound for the sources beneath it (least rise, in cm).
+  paper_value: substantial
+  needs: theory
+  above: 0.1
+  basis: more than the millimetre that counts as no effect for deep noise
+  tolerance: 1.0e-5
+  choices: [noise_scale, normalisation, radii, skull_ratio]
 hierarchy_is_linear:
   source: Section IV-B
   statement: A hierarchy's total bits grow linearly (bits that each sensor needs more when their number doubles).
@@ -114,17 +133,20 @@ tree_bit_saving:
   above: 3
   basis: the paper's own limit
   tolerance: 1.0e-4
+  choices: [radii, skull_ratio]
 tree_mean_bit_saving:
   source: Section IV-B1
-  statement: The whole tree of 9,331 sensors saves over 3 bits on average, at the same error on the worst channel.
+  statement: The best tree of 9,331 sensors saves over 3 bits on average, at the same error on the worst channel.
   paper_value: over 3
   needs: theory
   above: 3
   basis: the paper's own limit
   tolerance: 1.0e-3
+  choices: [coverage, skull_ratio, radii, energy_model]
 tree_energy_saving:
+  choices: [coverage, skull_ratio, radii, energy_model]
   source: Section IV-B1
-  statement: The best tree of 9,331 sensors saves over 3 times the energy (first-order sigma-delta; the interval spans three energy models).
+  statement: The best tree of 9,331 sensors saves over 3 times the energy.
   paper_value: over 3
   needs: theory
   above: 3

@@ -7,15 +7,12 @@ summary:
   nyquist_exceeds_128:
     claim: 128 sensors are too few for the scalp's field.
     found: We find that it takes {nyquist_exceeds_128}.
-  nyquist_15:
-    claim: 99% of the energy needs {nyquist_15.paper} degrees.
-    found: With the radii in the paper's text, it needs {nyquist_15}.
   psf_narrows:
     claim: More sensors sharpen localisation at all depths.
-    found: At the depth that gains least, the spread narrows by {psf_narrows}%.
+    found: The spread narrows by {psf_narrows}% or more.
   tree_mean_bit_saving:
     claim: A tree of 9,331 sensors saves over 3 bits.
-    found: A leaf saves {tree_bit_saving}, and the tree {tree_mean_bit_saving} at equal error.
+    found: It saves {tree_mean_bit_saving.least} to {tree_mean_bit_saving.most}.
 printed:
   nyquist_degrees: { 15: 19, 30: 17 }
 items:
@@ -39,7 +36,7 @@ items:
     caption: The share of the scalp's energy in the degrees below l₀, by skull ratio, for both of the paper's sets of radii. l₀ degrees need l₀² sensors.
   fig7_noise:
     draws: []
-    caption: Energy by degree against three noise spectra, whose levels are illustrative. A cross marks where the signal sinks below the noise.
+    caption: Energy by degree against three noise spectra, whose levels are illustrative. A cross marks where the signal sinks below the noise. Brain noise falls with the signal, so only the sensors' floor beneath it sets the third crossing.
   fig8_point_spread:
     draws: []
     caption: The width of an elastic-net reconstruction of one dipole, against its depth, without noise. Bars are 95% intervals over sources.
@@ -51,7 +48,7 @@ items:
     caption: The lower bound on localisation error under white sensor noise. The paper's normalisation (left) is not that of its own orthonormal harmonics (right).
   fig11_brain_noise:
     draws: []
-    caption: The bound with a white noise source inside the brain, on top of sensor noise of 8σ₀². Its power in each harmonic is given relative to the dipole's strength.
+    caption: The bound with a white noise source inside the brain, on top of sensor noise of 8σ₀². Its power on the scalp is given as a multiple of that of a dipole at its own radius.
   fig12_trees:
     draws: []
     caption: Three ways to reference fifteen electrodes. The square is the global reference, and each line is one converter.
@@ -69,12 +66,10 @@ items:
     caption: Bits a sensor for the paper's random-walk source, with the best allocation on each tree. A flat line is a total that grows linearly.
   extra_best_trees:
     caption: >-
-      The paper's tree, and the best symmetric trees, under three models of a converter's energy. Savings
+      Our six-fold tree with the paper's 9,331 sensors, and the best symmetric trees, under three models of a converter's energy. Savings
       are against global referencing at the same error on the worst channel.
 departures:
-  - The paper has two sets of radii. Claims are judged on that of its text (A), and that of its Fig. 4 (B) is shown beside it.
   - Theorem 1 and Lemma 2 are used as their proofs give them, not as printed.
-  - Fig. 8 takes its settings from the authors' public code, with one fixed penalty in place of a path.
-  - Fig. 11's noise is a multiple of the dipole's power, which the paper does not define. We take I·d/(4πσ₁) = 1, and the verdict on deep noise rests on that.
+  - Fig. 8 takes its settings from the authors' public code. MATLAB's lasso is emulated, without its centring of columns.
   - The paper gives no levels for Fig. 7. Ours are in the legend.
-  - Trees cover the whole sphere, as the grids of Fig. 9 do. The paper only cites its model of a converter's energy, so we show three.
+  - It gives a tree's total of sensors, but not its levels. Claims are judged on the best symmetric tree.

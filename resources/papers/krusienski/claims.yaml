@@ -9,6 +9,7 @@ accuracy_12bit:
   tolerance: 3.4
   measure: characters_right
   given: { bits: 12 }
+  choices: [range_rule]
 accuracy_1bit:
   source: Table I
   statement: At 1 bit, about 86% of characters are spelled right.
@@ -20,6 +21,7 @@ accuracy_1bit:
   tolerance: 3.4
   measure: characters_right
   given: { bits: 1 }
+  choices: [range_rule]
 symbol_loss:
   source: Section IV
   statement: Going from 12 bits to 1 costs only about 3 points of spelling accuracy.
@@ -28,6 +30,7 @@ symbol_loss:
   at_most: 6.6
   basis: the top of the 95% interval of the paper's own paired losses
   tolerance: 3.4
+  choices: [range_rule]
 single_trial_loss:
   source: Section IV
   statement: Going from 12 bits to 1 costs under 1 point of single-trial accuracy.
@@ -38,17 +41,30 @@ single_trial_loss:
   tolerance: 0.3
   measure: flash_loss
   given: { measure: accuracy }
-single_trial_auc_loss:
-  source: Section IV
-  statement: The same, in points of AUC, which saying no to every flash cannot flatter.
-  paper_value: under 1
+  choices: [range_rule]
+resolution_trend:
+  source: Fig. 3
+  statement: Over 2, 4 and 8 bits, a lower resolution gives a lower single-trial accuracy (points for each doubling of the bits).
+  paper_value: above 0
   needs: recordings
-  below: 1
-  basis: the paper's limit for accuracy
+  above: 0
+  basis: the paper gives only the direction
+  tolerance: 0.2
+  choices: [range_rule]
+single_trial_auc_loss:
+  kind: beyond
+  source: Our question
+  statement: One bit loses single-flash AUC, which saying no to every flash cannot flatter (points).
+  paper_value: not stated
+  needs: recordings
+  above: 0
+  basis: the paper makes no claim about AUC, so we ask only whether there is a loss
+  choices: [range_rule]
   tolerance: 0.5
   measure: flash_loss
   given: { measure: auc }
 table1_means:
+  kind: arithmetic
   source: Table I
   statement: The table's averages follow from its rows (largest difference, in points).
   paper_value: 0
@@ -64,3 +80,4 @@ mains_breaks_1bit:
   at_least: 5
   basis: the paper gives no number, so we ask for five times the loss that it calls small
   tolerance: 1.0
+  choices: [range_rule]

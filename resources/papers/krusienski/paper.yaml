@@ -9,9 +9,12 @@ summary:
   symbol_loss:
     claim: One bit costs only 3 points of spelling accuracy.
     found: We find {accuracy_1bit}% at one bit and {accuracy_12bit}% at twelve.
-  single_trial_auc_loss:
+  single_trial_loss:
     claim: Single flashes lose under 1 point.
-    found: They lose {single_trial_loss} in plain accuracy, and {single_trial_auc_loss} in AUC.
+    found: They lose {single_trial_loss}.
+  resolution_trend:
+    claim: From 8 bits to 2, accuracy falls.
+    found: It falls by {resolution_trend} points each time that they halve.
 printed:
   table1_average: { 1: 85.60, 2: 85.43, 4: 86.89, 8: 88.61, 12: 88.59 }
   table1_subjects:

@@ -1,4 +1,5 @@
 m_uniform:
+  kind: arithmetic
   source: Section 4.2
   statement: Uniform intervals take 115 samples of a channel in a frame.
   paper_value: 115
@@ -8,8 +9,10 @@ m_uniform:
   basis: within one sample, since a frame holds a whole number
   tolerance: 1.0e-3
   measure: samples
-  given: { sigma: .inf }
+  given: { sigma: .inf, whole_ms: density }
 m_sigma_0_3:
+  kind: arithmetic
+  choices: [whole_ms]
   source: Section 4.2
   statement: σ = 0.3 takes 95 samples of a channel in a frame.
   paper_value: 95
@@ -21,6 +24,8 @@ m_sigma_0_3:
   measure: samples
   given: { sigma: 0.3 }
 m_sigma_1_2:
+  kind: arithmetic
+  choices: [whole_ms]
   source: Section 4.2
   statement: σ = 1.2 takes 102 samples of a channel in a frame.
   paper_value: 102
@@ -32,6 +37,8 @@ m_sigma_1_2:
   measure: samples
   given: { sigma: 1.2 }
 sample_saving:
+  kind: arithmetic
+  choices: [whole_ms]
   source: Summary
   statement: σ = 1.2 takes 11% fewer samples than uniform intervals.
   paper_value: 11
@@ -41,6 +48,8 @@ sample_saving:
   basis: the paper's two digits
   tolerance: 1.0e-3
 narrow_interval_vanishes:
+  kind: arithmetic
+  choices: [whole_ms]
   source: Section 4.2
   statement: At σ = 0.8 or less, the 5 ms interval no longer occurs (expected number in a frame).
   paper_value: 0
@@ -56,6 +65,7 @@ error_rises_as_m_falls:
   above: 0
   basis: the paper gives only the direction
   tolerance: 0.5
+  choices: [whole_ms, bsbl]
 same_error:
   source: Fig. 6
   statement: σ = 1.2 has almost the same error as uniform intervals (percent more).
@@ -65,7 +75,9 @@ same_error:
   at_most: 5
   basis: under half of the 11% of samples that it saves
   tolerance: 0.5
+  choices: [whole_ms, bsbl]
 fom:
+  kind: arithmetic
   source: Table 1
   statement: Scaling 12.2 fJ by the samples saved gives 10.8 fJ. This restates the saving in power; equation 5 itself does not change.
   paper_value: 10.8

@@ -6,12 +6,12 @@ citation: >-
   Okabe, Kanemoto, Maida and Hirose, "Compressed Sensing EEG Measurement Technique with Normally
   Distributed Sampling Series", 2022.
 summary:
-  sample_saving:
-    claim: Longer intervals save {sample_saving.paper}% of the samples.
-    found: They save {sample_saving}%.
   same_error:
-    claim: The error stays almost the same.
-    found: It is {same_error}% above that of uniform intervals.
+    claim: Longer intervals save {sample_saving.paper}% of the samples at almost the same error.
+    found: The error is {same_error}% higher.
+  error_rises_as_m_falls:
+    claim: The error rises as the samples get fewer.
+    found: It rises by {error_rises_as_m_falls}% over the range of σ.
 printed:
   table1: { Nyquist sampling: 92, Uniform intervals: 12.2, Normal intervals: 10.8 }
 items:
@@ -42,11 +42,11 @@ items:
     caption: Each recording's squared NMSE, for uniform intervals and for σ = 1.2.
   extra_controls:
     draws: []
-    caption: The controls that the paper lacks, other clocks at the same M and other ways to recover. Bars are 95% intervals over subjects, frames and seeds.
+    caption: The controls that the paper lacks, other clocks at the same M and other ways to recover. Each frame has schedules of its own. Bars are 95% intervals over people and frames.
   extra_bsbl_settings:
     caption: Squared NMSE of each BSBL setting on each recording's calibration frames, with uniform intervals. The least is used, and those frames are not scored.
 departures:
   - The paper's recording is private, so its errors are judged on others, resampled to 1 kHz where need be. Each frame's mean is removed.
-  - It gives no basis, block size or iteration count. We use the lowest DCT atoms, with the setting that is best on frames that are not scored.
-  - An interval's probability is the normal density at it. The paper does not say how it makes whole intervals.
-  - A seed gives one schedule for all frames, and the same random draws at every σ, so that differences are paired.
+  - In its grid, a seed gives one schedule for all frames, and the same random draws at every σ, so that differences are paired.
+  - The other readings are measured with at most ten of the seeds.
+  - In our controls each frame has its own schedules, and only a few. extra_controls.csv gives the spread that is due to them.

@@ -8,7 +8,7 @@ nmse_completion_2:
   basis: within the paper's SD
   tolerance: 0.003
   measure: nmse
-  given: { method: completion, ratio: 2 }
+  given: { method: completion, ratio: 2, sensing: masks }
 nmse_completion_4:
   source: Table II
   statement: Matrix completion has an NMSE of 0.102 at 4:1.
@@ -19,7 +19,7 @@ nmse_completion_4:
   basis: within the paper's SD
   tolerance: 0.003
   measure: nmse
-  given: { method: completion, ratio: 4 }
+  given: { method: completion, ratio: 4, sensing: masks }
 nmse_bsbl_2:
   source: Table II
   statement: BSBL has an NMSE of 0.212 at 2:1.
@@ -31,6 +31,7 @@ nmse_bsbl_2:
   tolerance: 0.003
   measure: nmse
   given: { method: bsbl, ratio: 2 }
+  choices: [sensing]
 nmse_bsbl_4:
   source: Table II
   statement: BSBL has an NMSE of 0.368 at 4:1.
@@ -42,6 +43,7 @@ nmse_bsbl_4:
   tolerance: 0.003
   measure: nmse
   given: { method: bsbl, ratio: 4 }
+  choices: [sensing]
 nmse_sparse_2:
   source: Table II
   statement: Sparse recovery has an NMSE of 0.380 at 2:1.
@@ -53,6 +55,7 @@ nmse_sparse_2:
   tolerance: 0.003
   measure: nmse
   given: { method: sparse, ratio: 2 }
+  choices: [sensing]
 nmse_sparse_4:
   source: Table II
   statement: Sparse recovery has an NMSE of 0.518 at 4:1.
@@ -64,6 +67,7 @@ nmse_sparse_4:
   tolerance: 0.003
   measure: nmse
   given: { method: sparse, ratio: 4 }
+  choices: [sensing]
 completion_is_best:
   source: Table II
   statement: Completion has the least error of the three, at both ratios (its NMSE over the better rival's, at the worse ratio).
@@ -72,6 +76,8 @@ completion_is_best:
   below: 1
   basis: the ranking is what can carry over to other data
   tolerance: 0.01
+  general: true
+  choices: [sensing]
 accuracy_original:
   source: Table III
   statement: The original trials are classified 81% right.
@@ -82,7 +88,7 @@ accuracy_original:
   basis: within 10 points, the 95% interval of 100 test trials
   tolerance: 10.1
   measure: accuracy
-  given: { method: original, ratio: 1 }
+  given: { method: original, ratio: 1, sensing: masks, training: originals }
 accuracy_completion_2:
   source: Table III
   statement: Trials from matrix completion at 2:1 are classified 80% right.
@@ -93,7 +99,8 @@ accuracy_completion_2:
   basis: within 10 points, the 95% interval of 100 test trials
   tolerance: 10.1
   measure: accuracy
-  given: { method: completion, ratio: 2 }
+  given: { method: completion, ratio: 2, sensing: masks }
+  choices: [training]
 accuracy_completion_4:
   source: Table III
   statement: Trials from matrix completion at 4:1 are classified 60% right.
@@ -104,7 +111,8 @@ accuracy_completion_4:
   basis: within 10 points, the 95% interval of 100 test trials
   tolerance: 10.1
   measure: accuracy
-  given: { method: completion, ratio: 4 }
+  given: { method: completion, ratio: 4, sensing: masks }
+  choices: [training]
 accuracy_bsbl_2:
   source: Table III
   statement: Trials from BSBL at 2:1 are classified 73% right.
@@ -116,6 +124,7 @@ accuracy_bsbl_2:
   tolerance: 10.1
   measure: accuracy
   given: { method: bsbl, ratio: 2 }
+  choices: [sensing, training]
 accuracy_bsbl_4:
   source: Table III
   statement: Trials from BSBL at 4:1 are classified 52% right.
@@ -127,6 +136,7 @@ accuracy_bsbl_4:
   tolerance: 10.1
   measure: accuracy
   given: { method: bsbl, ratio: 4 }
+  choices: [sensing, training]
 accuracy_sparse_2:
   source: Table III
   statement: Trials from sparse recovery at 2:1 are classified 70% right.
@@ -138,6 +148,7 @@ accuracy_sparse_2:
   tolerance: 10.1
   measure: accuracy
   given: { method: sparse, ratio: 2 }
+  choices: [sensing, training]
 accuracy_sparse_4:
   source: Table III
   statement: Trials from sparse recovery at 4:1 are classified 50% right.
@@ -149,6 +160,7 @@ accuracy_sparse_4:
   tolerance: 10.1
   measure: accuracy
   given: { method: sparse, ratio: 4 }
+  choices: [sensing, training]
 completion_classifies_best:
   source: Table III
   statement: Completion's trials are classified best of the three (its least lead, in points).
@@ -156,8 +168,29 @@ completion_classifies_best:
   needs: recordings
   above: 0
   basis: the ranking is what can carry over to other data
-  tolerance: 10.1
+  tolerance: 3
+  general: true
+  choices: [sensing, training]
+marginally_worse:
+  source: Section IV-B
+  statement: After completion at 2:1, trials are classified only marginally worse than the originals (points lost).
+  paper_value: 1
+  needs: recordings
+  below: 8
+  basis: less than the paper's better rival loses, which it does not call marginal
+  tolerance: 3
+  choices: [training]
+less_energy:
+  source: Abstract
+  statement: Random under-sampling takes considerably less energy than compressed sensing (percent less, at 2:1, by equations 4 and 5).
+  paper_value: considerably
+  needs: theory
+  at_least: 10
+  basis: the paper gives no number, and less than a tenth is not considerable
+  tolerance: 1.0e-4
+  choices: [energy_scope]
 low_rank:
+  general: true
   source: Fig. 1
   statement: Singular values decay fast (percent of a trial's energy in the first quarter of them).
   paper_value: most
@@ -166,6 +199,7 @@ low_rank:
   basis: the paper gives no number, and 4:1 cannot determine a higher rank
   tolerance: 0.05
 enob:
+  kind: arithmetic
   source: Table I
   statement: An SNDR of 59.19 dB is 9.54 effective bits.
   paper_value: 9.54
@@ -175,6 +209,7 @@ enob:
   basis: the paper's two decimals
   tolerance: 1.0e-5
 sndr_consistent:
+  kind: arithmetic
   source: Table I
   statement: An SNR of 60.12 dB and one spur at 66.32 dB combine to the stated SNDR.
   paper_value: 59.19

@@ -6,13 +6,13 @@ citation: Singh, Shukla, Deb and Majumdar, "Energy Efficient Acquisition and Rec
 summary:
   completion_is_best:
     claim: Completion beats BSBL and sparse recovery.
-    found: At 2:1 their errors are {nmse_completion_2}, {nmse_bsbl_2} and {nmse_sparse_2}.
-  completion_classifies_best:
-    claim: Its trials are classified best, too.
-    found: At 2:1 their accuracies are {accuracy_completion_2}%, {accuracy_bsbl_2}% and {accuracy_sparse_2}%.
-  power:
-    claim: The converter draws {power.paper} nW.
-    found: Only the circuit could show that.
+    found: Its error is {completion_is_best.least} to {completion_is_best.most} times the better one's.
+  marginally_worse:
+    claim: Its trials are classified only marginally worse than the originals.
+    found: They lose {marginally_worse} points at 2:1.
+  less_energy:
+    claim: It takes considerably less energy.
+    found: Our model gives {less_energy.least}% to {less_energy.most}% less.
 printed:
   table1: { snr_db: 60.12, sfdr_db: 66.32, sndr_db: 59.19, enob: 9.54, power_nw: 108, tone_hz: 179.6875 }
   table2_sd: { completion_2: 0.028, completion_4: 0.080, bsbl_2: 0.120, bsbl_4: 0.188, sparse_2: 0.154, sparse_4: 0.196 }
@@ -35,16 +35,25 @@ items:
   extra_methods:
     draws: []
     caption: Table II with interpolation, which the paper leaves out, and our Gaussian process. Bars are 95% intervals over trials.
+  extra_when_completion_wins:
+    draws: []
+    caption: >-
+      Completion's error over that of its better rival at 2:1, a point a recording. Oversampling is the
+      Nyquist frequency over the signal's RMS frequency. Bars are 95% intervals over trials.
+  extra_masks:
+    caption: How much a trial's error varies with its mask, and from trial to trial. Two trials of each recording get three masks to show it.
   extra_gp:
     caption: The Gaussian process's NMSE over that of the best of the paper's three methods, and of the best other method, with 95% intervals over trials.
   extra_through_converter:
-    caption: NMSE with ideal random samples, and end to end through the modelled LFSR clock and converter. The clock's gaps are more even than random ones.
+    caption: The first test trials' NMSE with ideal random samples, and end to end through the modelled LFSR clock and converter. The clock's gaps are more even than random ones.
   extra_power:
     caption: One channel's power by equations 4 and 5, in µW. It is an estimate. The converter's constant is the paper's; the others are assumed.
 departures:
   - Only the full tier has the paper's data. On other recordings its exact figures are untested, and its rankings are judged.
-  - All methods see the same masks, each channel's mean is removed, and only test trials are scored.
+  - The paper repeats each trial under 100 masks. Each of ours has its own mask, and extra_masks gives the error that this leaves. singh.masks brings the repeats back.
+  - Every person weighs the same in an error, however many trials they have.
+  - Each channel's mean is removed, and only test trials are scored.
   - The paper gives no penalties. Completion and sparse recovery choose theirs on measured samples that are held out.
-  - Sparse recovery and BSBL work in the DCT basis. BSBL cuts long trials into windows of at most 256 measured samples.
+  - Sparse recovery and BSBL work in the DCT basis. BSBL cuts long trials into windows of about 200 measured samples.
   - The classifier sees the 7 to 30 Hz band. Its number of channels is cross-validated on training trials.
   - The converter is a behavioural model, not a circuit. Its tone is moved by under 0.1 Hz, so that no phase repeats.

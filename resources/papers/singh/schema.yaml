@@ -4,6 +4,7 @@ properties:
   cue_window_s: { $ref: "#/$defs/band" }
   uncued_samples: { type: integer, minimum: 32 }
   calibration_trials: { $ref: "#/$defs/count" }
+  extra_trials: { $ref: "#/$defs/count", default: 10 }
   classifier_band_hz: { $ref: "#/$defs/band" }
   converter:
     type: object

@@ -23,7 +23,7 @@ def check_content(path: Path, name: str) -> None:
         if labels.sum() != 0:
             raise bad_file(path, "the two classes are not equally many", "Download it again")
     elif dataset == "bci3_i":
-        _, training = ecog.read_competition_trials(path)
+        _, training = ecog.read_competition_trials(path, read_matlab(path))
         if "train" in file and (training is None or training.sum() != 0):
             raise bad_file(path, "it lacks two equally large classes in Y", "Download it again")
     else:

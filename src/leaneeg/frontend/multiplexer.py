@@ -1,5 +1,6 @@
 """One converter that serves several channels at random intervals (Okabe et al. 2022)."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -25,12 +26,16 @@ class Schedule:
 
 @dataclass(frozen=True)
 class Multiplexer:
-    """Intervals of ``shortest`` to ``longest`` ticks, in frames of ``frame`` ticks."""
+    """Intervals of ``shortest`` to ``longest`` ticks, in frames of ``frame`` ticks.
+
+    An interval's odds are the normal density at it, or if ``rounded`` the area within half a tick.
+    """
 
     channels: int
     shortest: int
     longest: int
     frame: int
+    rounded: bool = False
 
     def __post_init__(self) -> None:
         if not 1 <= self.shortest <= self.longest <= self.frame / (4 * self.channels):
@@ -46,7 +51,12 @@ class Multiplexer:
 
     def probabilities(self, sigma: float) -> FloatArray:
         """The left half of a normal density that is centred on the longest interval."""
-        weights = np.exp(-0.5 * ((self.longest - self.intervals) / sigma) ** 2)
+        short = self.longest - self.intervals
+        weights = np.exp(-0.5 * (short / sigma) ** 2)
+        if self.rounded and sigma != UNIFORM:
+            edges = np.arange(-0.5, short[0] + 1)
+            tails = np.array([math.erfc(edge / sigma / math.sqrt(2)) for edge in edges])
+            weights = tails[short] - tails[short + 1]
         return weights / weights.sum()
 
     def mean_interval(self, sigma: float) -> float:

@@ -24,14 +24,33 @@ class PowerModel:
         default=10e-9,
         metadata={"meaning": "one channel's under-sampling clock, in W", "source": "assumed"},
     )
+    operation_j: float = field(
+        default=10e-12,
+        metadata={
+            "meaning": "one addition or multiplication, with its operands' fetch, in J",
+            "source": "assumed",
+        },
+    )
 
-    def parts(self, sfreq: float, bits: float, share: float = 1.0) -> dict[str, float]:
-        """One channel's watts, when it keeps ``share`` of ``sfreq`` samples a second."""
+    def parts(
+        self,
+        sfreq: float,
+        bits: float,
+        share: float = 1.0,
+        sent_bits: float | None = None,
+        operations: float = 0,
+    ) -> dict[str, float]:
+        """One channel's watts, when it converts ``share`` of ``sfreq`` samples a second.
+
+        Each conversion costs ``operations``, and is sent in ``sent_bits``, or else as it is.
+        """
+        conversions = sfreq * share
         return {
             "amplifier": self.amplifier_w,
-            "converter": self.conversion_step_j * 2**bits * sfreq * share,
+            "converter": self.conversion_step_j * 2**bits * conversions,
             "clock": self.clock_w if share < 1 else 0.0,
-            "radio": self.transmit_bit_j * bits * sfreq * share,
+            "radio": self.transmit_bit_j * (bits if sent_bits is None else sent_bits) * conversions,
+            "arithmetic": self.operation_j * operations * conversions,
         }
 
 

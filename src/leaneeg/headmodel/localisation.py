@@ -1,6 +1,8 @@
 """The point-spread width of elastic-net source localisation (Grover and Venkatesh, Fig. 8)."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 from scipy.linalg import eigh
@@ -14,6 +16,9 @@ from leaneeg.headmodel.shells import HeadModel
 
 #: Sensor patterns whose energy is below this share of the penalty cannot move the solution.
 NEGLIGIBLE_ENERGY = 1e-4
+#: MATLAB's path, as multiples of its last penalty, and the share of a signal that ends it early.
+PATH = np.geomspace(1000, 1, 50)
+UNEXPLAINED = 1e-3
 
 
 def unit_lead_field(head: HeadModel, sensors: FloatArray, dipoles: FloatArray) -> FloatArray:
@@ -54,17 +59,38 @@ def pick_sources(
     return np.array([miss.argmin(axis=1) for miss in misses])
 
 
-def point_spread_width(
-    field: FloatArray,
-    dipoles: FloatArray,
-    source: int,
-    penalty: float,
-    l1_ratio: float,
-    noise: FloatArray | float = 0.0,
-) -> float:
+def matlab_lasso(
+    field: FloatArray, target: FloatArray, penalty: float, l1_ratio: float, n_sensors: int
+) -> FloatArray:
+    """MATLAB's elastic net, for a unit-norm target and columns that were seen by ``n_sensors``.
+
+    MATLAB scales columns to unit variance, and divides the squared error by 2N. So its ridge falls
+    with √N: ½‖y − Lx‖² + penalty·(l1_ratio·‖x‖₁ + ½(1 − l1_ratio)/√N·‖x‖²).
+    """
+    l1, l2 = penalty * l1_ratio, penalty * (1 - l1_ratio) / np.sqrt(n_sensors)
+    return elastic_net(field, target, l1 + l2, l1 / (l1 + l2))
+
+
+def matlab_path(
+    field: FloatArray, target: FloatArray, penalty: float, l1_ratio: float, n_sensors: int
+) -> FloatArray:
+    """The first solution on the path down to ``penalty`` that explains the target, or the last."""
+
+    @cache
+    def solution(step: int) -> FloatArray:
+        return matlab_lasso(field, target, penalty * PATH[step], l1_ratio, n_sensors)
+
+    def explains(step: int) -> bool:
+        return bool(
+            np.square(target - field @ solution(step)).sum() < UNEXPLAINED * target @ target
+        )
+
+    return solution(bisect_left(range(len(PATH) - 1), True, key=explains))
+
+
+def point_spread_width(amplitudes: FloatArray, dipoles: FloatArray, source: int) -> float:
     """The distance from the source beyond which its reconstruction is below 1/e of its peak."""
-    amplitude = np.abs(elastic_net(field, field[:, source] + noise, penalty, l1_ratio))
-    if not amplitude.any():
-        raise InputError(f"A penalty of {penalty:g} leaves no source. Give a smaller one.")
-    spread = dipoles[amplitude >= amplitude.max() / np.e]
+    if not amplitudes.any():
+        raise InputError("The penalty leaves no source. Give a smaller one.")
+    spread = dipoles[np.abs(amplitudes) >= np.abs(amplitudes).max() / np.e]
     return float(np.linalg.norm(spread - dipoles[source], axis=1).max())

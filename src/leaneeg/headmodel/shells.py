@@ -87,6 +87,12 @@ def printed_transfer(head: HeadModel, degrees: ArrayLike) -> FloatArray:
     return transfer
 
 
+def head_with(settings: Mapping[str, Any], radii: str, skull_ratio: float) -> HeadModel:
+    """The four shells, with the radii of Grover and Venkatesh's text ("A") or Fig. 4 ("B")."""
+    key = {"A": "radii_cm", "B": "other_radii_cm"}[radii]
+    return four_shell_head(settings, radii_cm=settings[key], skull_ratio=skull_ratio)
+
+
 def four_shell_head(settings: Mapping[str, Any], **changes: Any) -> HeadModel:
     """Brain, cerebrospinal fluid, skull and scalp, from the config's ``head`` and ``changes``."""
     head = {**settings, **changes}

@@ -1,23 +1,25 @@
-"""The two ECoG sets: BCI Competition III set I, and EZFragility's patient pt01."""
+"""ECoG sets with layouts of their own: BCI Competition III set I, Kramer et al.'s, and pt01."""
 
 import warnings
 from pathlib import Path
+from typing import Any
 
 import mne
 import numpy as np
 
 from leaneeg.arrays import FloatArray, IntArray
 from leaneeg.errors import bad_file
-from leaneeg.recordings.formats.matlab import read_matlab
 from leaneeg.recordings.text import read_text
 
-SFREQ = 1000.0
+SFREQ, KRAMER_SFREQ = 1000.0, 400.0
+KRAMER_CLASSES = {"pre_eeg_raw": "before a seizure", "ict_eeg_raw": "seizure"}
 _LAYOUT = "Give a file of BCI Competition III set I: X (trials, 64, 3000), and Y of ±1 to train"
 
 
-def read_competition_trials(path: Path) -> tuple[FloatArray, IntArray | None]:
+def read_competition_trials(
+    path: Path, content: dict[str, Any]
+) -> tuple[FloatArray, IntArray | None]:
     """Trials (trials, 64, 3000) in volts, and the labels of ±1 if the file has them."""
-    content = read_matlab(path)
     shape = np.shape(content.get("X", ()))
     if len(shape) != 3 or shape[1:] != (64, 3000):
         raise bad_file(path, f"X has the shape {shape}", _LAYOUT)
@@ -45,6 +47,16 @@ def read_competition_labels(path: Path) -> IntArray:
             path, "the labels are not −1 and +1", "Give the competition's true_labels.txt"
         )
     return labels
+
+
+def read_kramer(path: Path, content: dict[str, Any]) -> tuple[mne.io.BaseRaw, str]:
+    """Ten seconds of an 8 × 8 grid and two strips, and their class. Values are taken as µV."""
+    variable = min(KRAMER_CLASSES.keys() & content.keys())
+    signals = np.asarray(content[variable], float).T
+    if signals.ndim != 2 or len(signals) != 76 or not np.isfinite(signals).all():
+        raise bad_file(path, f"{variable} is not 76 channels of numbers", "Download it again")
+    info = mne.create_info([f"G{number + 1}" for number in range(76)], KRAMER_SFREQ, "ecog")
+    return mne.io.RawArray(1e-6 * signals, info), KRAMER_CLASSES[variable]
 
 
 def read_pt01(path: Path) -> mne.io.BaseRaw:

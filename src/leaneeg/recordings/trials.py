@@ -1,6 +1,7 @@
 """Multichannel trials, split into training and test, for Singh et al. and band-power decoding."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 import mne
@@ -8,8 +9,9 @@ import numpy as np
 import pandas as pd
 
 from leaneeg.arrays import FloatArray
-from leaneeg.errors import bad_file
+from leaneeg.errors import bad_file, warn_about
 from leaneeg.recordings import ecog
+from leaneeg.recordings.formats.matlab import read_matlab
 from leaneeg.recordings.labels import find_channels
 from leaneeg.recordings.recording import keep_signals, read_recording
 from leaneeg.recordings.sheet import Recording
@@ -17,8 +19,20 @@ from leaneeg.recordings.sheet import Recording
 UNLABELLED = "none"
 
 
+@dataclass(frozen=True)
+class _Cut:
+    """One file's trials, (trials, channels, times), and their labels."""
+
+    info: mne.Info
+    trials: FloatArray
+    labels: list[str]
+
+
 def prepare_trials(
-    recording: Recording, cue_window_s: Sequence[float], uncued_samples: int, max_trials: int
+    recording: Recording,
+    cue_window_s: Sequence[float],
+    uncued_samples: int,
+    max_trials: int | None = None,
 ) -> mne.BaseEpochs:
     """Trials with each channel's mean removed, and the metadata ``split`` and ``label``.
 
@@ -26,43 +40,61 @@ def prepare_trials(
     into trials of ``uncued_samples``. Without a split, the first half of the trials train. Each
     split keeps its first ``max_trials`` trials.
     """
-    files = [_read(path, recording, cue_window_s, uncued_samples) for path in recording.paths]
-    info = files[0][0]
-    names = [name for name in info["ch_names"] if all(name in f[0]["ch_names"] for f in files)]
-    if len({(f[0]["sfreq"], f[1].shape[2]) for f in files}) > 1 or len(names) < 2:
+    cuts = [_read(path, recording, cue_window_s, uncued_samples) for path in recording.paths]
+    info = cuts[0].info
+    names = [name for name in info.ch_names if all(name in cut.info.ch_names for cut in cuts)]
+    if len({(cut.info["sfreq"], cut.trials.shape[2]) for cut in cuts}) > 1 or len(names) < 2:
         cause = "the subject's files differ in rate or cues, or share fewer than two channels"
         raise bad_file(recording.paths[0], cause, "List unlike files as separate subjects")
-    trials = [
-        trial[[own["ch_names"].index(name) for name in names]]
-        for own, data, _ in files
-        for trial in data
-    ]
     table = pd.DataFrame(
         [
-            (split, label)
-            for split, f in zip(recording.splits, files, strict=True)
-            for label in f[2]
+            (split, label, file, number)
+            for file, (split, cut) in enumerate(zip(recording.splits, cuts, strict=True))
+            for number, label in enumerate(cut.labels)
+            if not _is_flat(cut.trials[number], recording.paths[file], number)
         ],
-        columns=["split", "label"],
+        columns=["split", "label", "file", "number"],
     )
-    del files
     if not recording.splits[0]:
         table["split"] = np.where(table.index < len(table) // 2, "train", "test")
     if set(table["split"]) != {"train", "test"}:
         raise bad_file(recording.paths[0], "too short for two trials", "Give a longer recording")
-    table = table.groupby("split").head(max_trials)
-    data = np.array([trials[index] for index in table.index], float)
+    table = table.groupby("split").head(max_trials or len(table))
+
+    data = np.empty((len(table), len(names), cuts[0].trials.shape[2]))
+    rows = [[cut.info.ch_names.index(name) for name in names] for cut in cuts]
+    for trial, file, number in zip(data, table["file"], table["number"], strict=True):
+        trial[:] = cuts[file].trials[number, rows[file]]
     data -= data.mean(axis=2, keepdims=True)
     info = mne.create_info(names, info["sfreq"], info.get_channel_types(names))
-    return mne.EpochsArray(data, info, metadata=table.reset_index(drop=True))
+    return mne.EpochsArray(data, info, metadata=table[["split", "label"]].reset_index(drop=True))
+
+
+def is_labelled(trials: pd.DataFrame) -> bool:
+    """Whether training has enough trials of two or more classes to fit and cross-validate on."""
+    counts = trials.loc[trials["split"] == "train", "label"].value_counts()
+    return len(counts) > 1 and bool(counts.min() >= 3)
+
+
+def _is_flat(trial: FloatArray, path: Path, number: int) -> bool:
+    if flat := not np.ptp(trial, axis=1).any():
+        warn_about(path, f"left out trial {number + 1}, in which every channel is flat")
+    return flat
 
 
 def _read(
     path: Path, recording: Recording, cue_window_s: Sequence[float], uncued_samples: int
-) -> tuple[mne.Info, FloatArray, list[str]]:
-    if path.name.lower().endswith((".mat", ".mat.gz")):
-        return _read_competition(path, recording)
-    raw = ecog.read_pt01(path) if path.suffix.lower() == ".rda" else read_recording(path)
+) -> _Cut:
+    content = read_matlab(path) if path.name.lower().endswith((".mat", ".mat.gz")) else {}
+    if np.ndim(content.get("X", ())) == 3:
+        return _competition(path, content, recording)
+    label = UNLABELLED
+    if ecog.KRAMER_CLASSES.keys() & content.keys():
+        raw, label = ecog.read_kramer(path, content)
+    elif path.suffix.lower() == ".rda":
+        raw = ecog.read_pt01(path)
+    else:
+        raw = read_recording(path)
     keep_signals(raw, path, recording.reference, recording.bads)
     sfreq = raw.info["sfreq"]
     notes = sorted(set(raw.annotations.description))
@@ -73,17 +105,19 @@ def _read(
     else:
         starts = np.arange(0, max(1, raw.n_times - uncued_samples + 1), uncued_samples)
         events = np.column_stack([raw.first_samp + starts, 0 * starts, 0 * starts])
-        cues, first, length = [UNLABELLED], 0.0, uncued_samples
+        cues, first, length = [label], 0.0, uncued_samples
     first = round(first * sfreq) / sfreq
     epochs = mne.Epochs(raw, events, tmin=first, tmax=first + (length - 1) / sfreq, baseline=None)
-    data = epochs.get_data()
-    return raw.info, data, [cues[code].removeprefix("class/") for code in epochs.events[:, 2]]
+    trials = epochs.get_data()
+    return _Cut(
+        raw.info, trials, [cues[code].removeprefix("class/") for code in epochs.events[:, 2]]
+    )
 
 
-def _read_competition(path: Path, recording: Recording) -> tuple[mne.Info, FloatArray, list[str]]:
+def _competition(path: Path, content: dict[str, FloatArray], recording: Recording) -> _Cut:
     if recording.reference:
         raise bad_file(path, "its trials cannot be re-referenced", "Leave 'reference' empty")
-    trials, labels = ecog.read_competition_trials(path)
+    trials, labels = ecog.read_competition_trials(path, content)
     if labels is None:
         published = path.with_name("true_labels.txt")
         labels = ecog.read_competition_labels(published)
@@ -93,10 +127,4 @@ def _read_competition(path: Path, recording: Recording) -> tuple[mne.Info, Float
     names = [f"G{number + 1}" for number in range(64)]
     good = ~np.isin(names, find_channels(recording.bads, names, path))
     info = mne.create_info(np.array(names)[good].tolist(), ecog.SFREQ, "ecog")
-    return info, trials[:, good], ["finger" if label < 0 else "tongue" for label in labels]
-
-
-def is_labelled(trials: pd.DataFrame) -> bool:
-    """Whether training has enough trials of two or more classes to fit and cross-validate on."""
-    counts = trials.loc[trials["split"] == "train", "label"].value_counts()
-    return len(counts) > 1 and bool(counts.min() >= 3)
+    return _Cut(info, trials[:, good], ["finger" if label < 0 else "tongue" for label in labels])

@@ -1,16 +1,14 @@
 """Claims, and the rule that turns a number into a verdict."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
 import yaml
 
 from leaneeg.reporting.intervals import Estimate
-from leaneeg.reporting.tables import CIRCUIT, THEORY, number
+from leaneeg.reporting.tables import number
 
 VERDICTS = ("holds", "differs", "inconclusive", "untested")
 COLUMNS = [
@@ -24,7 +22,12 @@ COLUMNS = [
     "evidence",
     "dataset",
     "verdict",
+    "kind",
+    "people",
+    "depends_on",
 ]
+#: The paper's own result; what follows from its constants; and our question, which it did not ask.
+KINDS = ("finding", "arithmetic", "beyond")
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,18 @@ class Claim:
     below: float = math.inf
     measure: str = ""
     given: dict[str, Any] = field(default_factory=dict)
+    kind: str = "finding"
+    choices: list[str] = field(default_factory=list)
+    general: bool = False
+
+    @property
+    def bounds(self) -> tuple[float, float]:
+        """The ends of the criterion."""
+        return max(self.at_least, self.above), min(self.at_most, self.below)
+
+    def lacks_its_data(self, recordings: str) -> bool:
+        """Whether it is about the paper's own recordings, and these are others."""
+        return self.needs == "paper data" != recordings
 
     @property
     def criterion(self) -> str:
@@ -60,9 +75,8 @@ class Claim:
 
     def verdict(self, found: Estimate, recordings: str) -> str:
         """Holds if the whole interval meets the criterion, and differs if none of it does."""
-        evidence = self.evidence(recordings)
-        wrong_data = self.needs == "paper data" != evidence
-        if evidence == "simulated" or wrong_data or not found.comparable or math.isnan(found.value):
+        unfit = self.evidence(recordings) == "simulated" or self.lacks_its_data(recordings)
+        if unfit or not found.comparable or math.isnan(found.value):
             return "untested"
         ends = [end for end in (found.low, found.value, found.high) if not math.isnan(end)]
         too_low = [end < self.at_least or end <= self.above for end in ends]
@@ -76,25 +90,3 @@ def load_claims(path: Path) -> dict[str, Claim]:
     """One paper's claims, by their short names."""
     entries = yaml.safe_load(path.read_text(encoding="utf-8"))
     return {name: Claim(f"{path.parent.name}.{name}", **entry) for name, entry in entries.items()}
-
-
-def judge(
-    claims: Mapping[str, Claim], found: Mapping[str, Estimate], recordings: str, dataset: str
-) -> pd.DataFrame:
-    """The rows of claims.csv. Every claim must have been measured, and nothing else."""
-    if unmatched := set(claims) ^ set(found):
-        raise KeyError(f"Claims and measurements do not match: {', '.join(sorted(unmatched))}")
-    rows = []
-    for name, claim in claims.items():
-        estimate = found[name]
-        data = {"theory": THEORY, "circuit": CIRCUIT}.get(claim.needs)
-        rows.append(
-            (
-                *(claim.id, claim.source, claim.statement, claim.paper_value),
-                *(estimate.value, estimate.low, estimate.high),
-                claim.evidence(recordings),
-                data or estimate.dataset or dataset,
-                claim.verdict(estimate, recordings),
-            )
-        )
-    return pd.DataFrame(rows, columns=COLUMNS)

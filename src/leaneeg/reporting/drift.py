@@ -7,29 +7,39 @@ import pandas as pd
 
 from leaneeg.reporting.claims import Claim
 
+#: Columns that must not change at all. Values that were accepted without one are not held to it.
+EXACT = ["verdict", "kind", "people", "depends_on"]
+
 
 def to_expected(claims: pd.DataFrame, definitions: Mapping[str, Claim]) -> pd.DataFrame:
     """The rows of resources/expected/<tier>.csv, with each claim's absolute tolerance."""
-    kept = claims[["id", "value", "verdict"]]
-    return kept.assign(tolerance=[definitions[name].tolerance for name in kept["id"]])
+    tolerances = [definitions[name].tolerance for name in claims["id"]]
+    return claims.assign(tolerance=tolerances)[["id", "value", "verdict", "tolerance", *EXACT[1:]]]
 
 
 def drift(claims: pd.DataFrame, expected: pd.DataFrame) -> list[str]:
-    """A line for each claim that is missing, new or repeated, or whose value or verdict moved."""
+    """A line for each claim that is missing, new or repeated, or in which anything moved."""
     lines = [f"{name}: listed twice" for name in claims["id"][claims["id"].duplicated()]]
-    both = expected.merge(claims, on="id", how="outer", suffixes=("_was", ""), indicator="side")
-    for row in both.itertuples():
-        if row.side != "both":
-            missing = row.side == "left_only"
+    found, accepted = (
+        {row["id"]: row for row in table.to_dict("records")} for table in (claims, expected)
+    )
+    for name in sorted({*found, *accepted}):
+        if name not in found or name not in accepted:
             lines.append(
-                f"{row.id}: " + ("missing from the results" if missing else "not expected")
+                f"{name}: {'not expected' if name in found else 'missing from the results'}"
             )
             continue
-        if not np.isclose(row.value, row.value_was, rtol=0, atol=row.tolerance, equal_nan=True):
-            lines.append(
-                f"{row.id}: value {row.value_was:.6g} → {row.value:.6g} "
-                f"(tolerance {row.tolerance:g})"
-            )
-        if row.verdict != row.verdict_was:
-            lines.append(f"{row.id}: verdict {row.verdict_was} → {row.verdict}")
+        now, was = found[name], accepted[name]
+        if not np.isclose(now["value"], was["value"], 0, was["tolerance"], equal_nan=True):
+            change = f"{was['value']:.6g} → {now['value']:.6g}"
+            lines.append(f"{name}: value {change} (tolerance {was['tolerance']:g})")
+        for column in (column for column in EXACT if column in was):
+            if (before := _text(was[column])) != (after := _text(now.get(column))):
+                lines.append(f"{name}: {column} {before} → {after}")
     return lines
+
+
+def _text(cell: object) -> str:
+    if pd.isna(cell) or cell == "":
+        return "(none)"
+    return f"{cell:g}" if isinstance(cell, float) else str(cell)

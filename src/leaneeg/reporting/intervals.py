@@ -8,6 +8,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from leaneeg.arrays import FloatArray
+from leaneeg.reporting.tables import SUBJECT, datasets_of
 
 DRAWS = 2000
 Z_95 = 1.959964
@@ -17,15 +18,29 @@ Z_95 = 1.959964
 class Estimate:
     """A value, and its interval if it has one.
 
-    ``comparable`` is False where the data cannot test the paper's claim. ``dataset`` names the
-    data, where that is not the paper's judged set.
+    ``comparable`` is False where the data cannot test the paper's claim. The other fields say what
+    the value rests on, and are empty for theory.
     """
 
     value: float
     low: float = np.nan
     high: float = np.nan
     comparable: bool = True
-    dataset: str | None = None
+    dataset: str = ""
+    people: int | None = None
+    amount: str = ""
+
+    def on(self, rows: pd.DataFrame, amount: str) -> "Estimate":
+        """The same, marked as resting on the people of ``rows``, and on so much of their data."""
+        people = len(rows[SUBJECT].drop_duplicates())
+        return replace(self, dataset=datasets_of(rows), people=people, amount=amount)
+
+    @property
+    def rests_on(self) -> str:
+        """Such as "1 person, 18 s"."""
+        if not self.people:
+            return ""
+        return f"{self.people} {'person' if self.people == 1 else 'people'}, {self.amount}"
 
     @property
     def columns(self) -> dict[str, float]:
@@ -33,15 +48,14 @@ class Estimate:
         return {"value": self.value, "ci_low": self.low, "ci_high": self.high}
 
     @classmethod
-    def spanning(cls, value: float, alternatives: ArrayLike) -> "Estimate":
-        """A value whose interval is the range of what other models give."""
-        return cls(value, float(np.min(alternatives)), float(np.max(alternatives)))
-
-    @classmethod
     def from_draws(cls, draws: FloatArray) -> "Estimate":
         """From the observed value, followed by its bootstrap draws."""
         low, high = np.percentile(draws[1:], (2.5, 97.5))
         return cls(float(draws[0]), float(low), float(high))
+
+
+#: What a claim gets when no recording can give it a value.
+UNMEASURED = Estimate(np.nan, comparable=False)
 
 
 def resampling_weights(groups: ArrayLike, seed: int = 0, draws: int = DRAWS) -> FloatArray:
@@ -73,6 +87,13 @@ def mean_estimate(values: ArrayLike, groups: ArrayLike | None = None) -> Estimat
     return Estimate.from_draws(mean_draws(values, groups))
 
 
+def person_mean_draws(values: ArrayLike, people: ArrayLike) -> FloatArray:
+    """As `mean_draws`, but every person weighs the same, however many units they have."""
+    _, person, sizes = np.unique(np.asarray(people), return_inverse=True, return_counts=True)
+    weights = resampling_weights(person) / sizes[person]
+    return np.asarray(weights @ np.asarray(values, float) / len(sizes))
+
+
 def crossed_mean_draws(values: FloatArray, row_groups: ArrayLike) -> FloatArray:
     """As `mean_draws`, for a table whose rows and columns are both samples."""
     columns = resampling_weights(np.zeros(values.shape[1]), seed=1) / values.shape[1]
@@ -94,6 +115,21 @@ def estimates(
     return pd.DataFrame(
         [dict(zip(by, keys, strict=True)) | estimate(rows).columns for keys, rows in groups]
     )
+
+
+def spread_by_cause(values: pd.DataFrame, unit: str, repeat: str) -> dict[str, float]:
+    """From a row a unit and a column a repeat: the SD over each, and the mean's error from repeats.
+
+    A unit with one value only adds to the first.
+    """
+    within = float(np.sqrt(values.var(axis=1).mean()))
+    return {
+        f"sd_over_{unit}": float(values.mean(axis=1).std()),
+        f"sd_over_{repeat}": within,
+        f"error_of_mean_from_{repeat}": within
+        * (1 / values.count(axis=1)).sum() ** 0.5
+        / len(values),
+    }
 
 
 def percent_correct(correct: ArrayLike, groups: ArrayLike | None = None) -> Estimate:

@@ -9,7 +9,8 @@ from typing import Any
 import pandas as pd
 import yaml
 
-from leaneeg.reporting.claims import VERDICTS, Claim, load_claims
+from leaneeg.reporting.choices import load_choices
+from leaneeg.reporting.claims import KINDS, VERDICTS, load_claims
 from leaneeg.reporting.pages import render
 from leaneeg.reporting.tables import for_reading, number, read_table
 
@@ -29,7 +30,7 @@ def report_page(
         "image": (results / "assess/front.png").read_bytes(),
     }
     sections = [
-        paper_section(name, paper, load_claims(file), results / name)
+        paper_section(name, paper, file, results / name, record["config"])
         for (name, paper), file in zip(papers.items(), definitions, strict=True)
     ]
     return render(
@@ -48,15 +49,19 @@ def report_page(
 
 
 def paper_section(
-    name: str, paper: Mapping[str, Any], definitions: Mapping[str, Claim], folder: Path
+    name: str, paper: Mapping[str, Any], file: Path, folder: Path, config: Mapping[str, Any]
 ) -> dict[str, Any]:
-    """One paper's summary, claims, figures and tables."""
-    claims = read_table(folder / "claims.csv")
+    """One paper's summary, claims, open choices, figures and tables."""
+    definitions, claims = load_claims(file), read_table(folder / "claims.csv")
     claims.index = pd.Index([claim.partition(".")[2] for claim in claims["id"]])
-    rows = [
-        {**row, "criterion": definitions[key].criterion, "basis": definitions[key].basis}
+    readings = read_table(folder / "extra_readings.csv").groupby("id")
+    claims["rests_on"] = claims["id"].map(readings["rests_on"].first())
+    claims["least"] = claims["id"].map(readings["value"].min())
+    claims["most"] = claims["id"].map(readings["value"].max())
+    rows = {
+        key: {**row, "criterion": definitions[key].criterion, "basis": definitions[key].basis}
         for key, row in claims.to_dict("index").items()
-    ]
+    }
     items = [
         {
             "heading": item_heading(item),
@@ -67,38 +72,41 @@ def paper_section(
         for item, entry in paper["items"].items()
     ]
     summary = [
-        {
-            "claim": fill_in(line["claim"], claims),
-            "found": fill_in(line["found"], claims),
-            "verdict": claims["verdict"][key],
-        }
+        rows[key] | {part: fill_in(line[part], claims) for part in ("claim", "found")}
         for key, line in paper["summary"].items()
     ]
-    counts = count_verdicts(claims)
+    choices = load_choices(file.with_name("choices.yaml"), {**config, **config.get(name, {})})
     return {
         **paper,
         "name": name,
         "summary": summary,
-        "claims": rows,
+        "claims": {kind: [row for row in rows.values() if row["kind"] == kind] for kind in KINDS},
+        "choices": choices.values(),
         "items": items,
-        "counts": counts,
+        "counts": count_verdicts(claims),
     }
 
 
 def fill_in(line: str, claims: pd.DataFrame) -> str:
-    """Replace each ``{name}`` by that claim's value, and ``{name.paper}`` by the paper's."""
+    """Replace ``{name}`` by that claim's value, and ``{name.paper}`` by the paper's.
+
+    ``{name.least}`` and ``{name.most}`` are its extremes over all readings and recordings.
+    """
 
     def value(match: re.Match[str]) -> str:
-        if match[2]:
+        if match[2] == "paper":
             return str(claims["paper_value"][match[1]])
-        return number(claims["value"][match[1]], digits=3)
+        return number(claims[match[2] or "value"][match[1]], digits=3)
 
-    return re.sub(r"\{(\w+)(\.paper)?\}", value, line)
+    return re.sub(r"\{(\w+)(?:\.(\w+))?\}", value, line)
 
 
-def count_verdicts(claims: pd.DataFrame) -> dict[str, int]:
-    """How many claims have each verdict."""
-    return {verdict: int((claims["verdict"] == verdict).sum()) for verdict in VERDICTS}
+def count_verdicts(claims: pd.DataFrame) -> dict[str, dict[str, int]]:
+    """How many claims of each kind have each verdict, without the zeros."""
+    counts = claims.value_counts(["kind", "verdict"])
+    return {
+        kind: {v: int(counts[kind, v]) for v in VERDICTS if (kind, v) in counts} for kind in KINDS
+    }
 
 
 def item_heading(item: str) -> str:

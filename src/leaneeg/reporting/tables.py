@@ -13,7 +13,10 @@ THEORY, CIRCUIT = "none", "simulated circuit"
 #: The columns that name a recording.
 SUBJECT = ["dataset", "subject"]
 #: Columns that are text even when they look like numbers or say NA.
-TEXT_COLUMNS = ("dataset", "subject", "first", "second", "electrode", "target", "chosen", "label")
+TEXT_COLUMNS = (
+    *("dataset", "subject", "first", "second", "electrode", "target", "chosen", "label"),
+    *("depends_on", "reading", "rests_on"),
+)
 #: A spreadsheet would run a cell that starts so as a formula. An apostrophe before it stops that.
 _FORMULA = r"[=+\-@\t\r']"
 

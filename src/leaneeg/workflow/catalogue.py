@@ -7,6 +7,14 @@ from typing import Any
 
 from leaneeg.workflow.yaml_files import read_yaml
 
+#: The item that every paper gets.
+READINGS = "extra_readings"
+_READINGS_CAPTION = (
+    "Each claim under each reading of what the paper leaves open, one choice at a time, and on "
+    "each recording, with 95% intervals. A single recording counts only where a claim is said to "
+    "hold in general; an interval on it lies within one person."
+)
+
 
 @dataclass(frozen=True)
 class Paper:
@@ -38,6 +46,7 @@ def find_papers(root: Path) -> dict[str, Paper]:
         claimed = {name: claim["paper_value"] for name, claim in claims.items()}
         entry["printed"] = claimed | entry.get("printed", {})
         entry.setdefault("rows", [file.parent.name])
+        entry["items"] = {READINGS: {"draws": [], "caption": _READINGS_CAPTION}} | entry["items"]
         papers.append(Paper(file.parent, **entry))
     return {paper.name: paper for paper in sorted(papers, key=lambda paper: paper.order)}
 

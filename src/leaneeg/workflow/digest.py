@@ -30,7 +30,7 @@ def _file_digest(file: Path) -> bytes:
 @cache
 def _imports(file: Path) -> set[Path]:
     modules = []
-    for node in ast.walk(ast.parse(file.read_bytes())):
+    for node in ast.walk(ast.parse(file.read_bytes() if file.suffix == ".py" else "")):
         if isinstance(node, ast.ImportFrom) and node.module:
             modules += [node.module, *(f"{node.module}.{name.name}" for name in node.names)]
         elif isinstance(node, ast.Import):

@@ -89,6 +89,10 @@ class Plan:
         recordings = self.recordings(self.catalogue[paper].rows[0]).values()
         return [r for r in recordings if r.dataset not in self.config["unjudged"].get(r.paper, [])]
 
+    def pictured(self, paper: str) -> list[Recording]:
+        """The one recording that a figure shows where it cannot show all; none if there is none."""
+        return [*self.judged(paper), *self.recordings(self.catalogue[paper].rows[0]).values()][:1]
+
     def judged_labels(self, paper: str) -> list[str]:
         """The judged data sets, as tables name them."""
         return list(dict.fromkeys(recording.columns["dataset"] for recording in self.judged(paper)))
@@ -98,7 +102,8 @@ class Plan:
         if self.tier == "demo":
             return "simulated"
         sets = [self.registry.get(recording.dataset) for recording in self.judged(paper)]
-        return "paper data" if all(s and s.paper_data == paper for s in sets) else "other data"
+        is_own = sets and all(each and each.paper_data == paper for each in sets)
+        return "paper data" if is_own else "other data"
 
     def items(self, paper: str) -> dict[str, dict[str, Any]]:
         """A paper's figures and tables, without those whose recordings the sheet lacks."""

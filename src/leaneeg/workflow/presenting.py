@@ -4,8 +4,10 @@ from pathlib import Path
 from typing import Any
 
 from leaneeg.reporting import style
+from leaneeg.reporting.readings_figure import extra_readings
 from leaneeg.reporting.report import item_heading
 from leaneeg.reporting.tables import THEORY, for_reading, markdown, read_table
+from leaneeg.workflow.catalogue import READINGS
 from leaneeg.workflow.job import Job, call
 
 
@@ -21,9 +23,11 @@ def _draw(job: Job, stem: Path, entry: dict[str, Any]) -> None:
     """The figure's function gets ``table``, each further part by its name, and ``printed``."""
     tables = {"table": read_table(f"{stem}.csv")}
     tables |= {part: read_table(f"{stem}_{part}.csv") for part in entry["draws"]}
-    figure = call(job.function(stem.name), tables | job.settings)
+    draw = extra_readings if stem.name == READINGS else job.function(stem.name)
+    figure = call(draw, tables | job.settings)
     cells = [cell for table in tables.values() for cell in table["dataset"].unique()]
-    names = [name for name in dict.fromkeys(cells) if name != THEORY]
+    listed = (name for cell in cells for name in cell.partition(" (")[0].split(", "))
+    names = [name for name in dict.fromkeys(listed) if name != THEORY]
     note = f"Data: {', '.join(names)}." if names else "No recording is used."
     if job.params.tier == "demo" and "simulated data" not in note:
         note += " Demo tier, whose recordings are simulated data."

@@ -3,34 +3,46 @@
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from leaneeg.frontend.tree_search import ENERGY_EXPONENTS
-from leaneeg.headmodel.shells import four_shell_head
+from leaneeg.headmodel.shells import head_with
 from leaneeg.headmodel.spectra import scalp_correlation
+from leaneeg.papers.boring.trends import NEAR_RAD
 from leaneeg.reporting.intervals import Estimate, subject_mean
 from leaneeg.reporting.tables import SUBJECT
 
-#: A cap whose nearest pairs are farther apart than this cannot test the paper's 0.23 rad.
-NEAR_RAD = 0.3
+#: The radius that the paper turns angles into distances with.
+HEAD_RADIUS_CM = 9
 CHILDREN = 6
 LEAF_SHARE, LEAF_BITS_SAVED = 6 / 7, 3
 
 
 def of_all_pairs(draws: pd.DataFrame, statistic: str) -> Estimate:
     """Section 3: the mean over people of one of `trends.pair_statistics`."""
-    return subject_mean(draws.pivot(index=SUBJECT, columns="draw", values=statistic).to_numpy())
+    mean = subject_mean(draws.pivot(index=SUBJECT, columns="draw", values=statistic).to_numpy())
+    return mean.on(draws, f"{draws.groupby(SUBJECT)['seconds'].first().sum():,.0f} s")
 
 
 def of_neighbours(draws: pd.DataFrame, statistic: str) -> Estimate:
-    """The same, for a statistic that only a cap as dense as the paper's can test."""
-    dense = bool(draws["nearest_angle"].max() <= NEAR_RAD)
-    return replace(of_all_pairs(draws, statistic), comparable=dense)
+    """The same, for a statistic that only caps as dense as the paper's can test."""
+    dense = draws[draws["nearest_angle"] <= NEAR_RAD]
+    if dense.empty:
+        return replace(of_all_pairs(draws, statistic), comparable=False)
+    return of_all_pairs(dense, statistic)
 
 
-def theory_correlation(head: dict[str, Any]) -> Estimate:
+def six_bit_saving(draws: pd.DataFrame, spacing_cm: float, target_angle_rad: float) -> Estimate:
+    """Section 4.2: the line of Fig. 3, at a moderate spacing."""
+    wider = np.log(spacing_cm / HEAD_RADIUS_CM / target_angle_rad)
+    saving = draws["projected_bit_saving"] + draws["slope"] * wider
+    return of_all_pairs(draws.assign(saving=saving), "saving")
+
+
+def theory_correlation(head: dict[str, Any], radii: str, skull_ratio: float) -> Estimate:
     """Section 4.1: the head model's correlation at 0.23 rad."""
-    return Estimate(float(scalp_correlation(four_shell_head(head), 0.23)))
+    return Estimate(float(scalp_correlation(head_with(head, radii, skull_ratio), 0.23)))
 
 
 def leaf_share() -> Estimate:
@@ -38,10 +50,7 @@ def leaf_share() -> Estimate:
     return Estimate(100 * CHILDREN**2 / (1 + CHILDREN + CHILDREN**2))
 
 
-def power_ratio() -> Estimate:
+def power_ratio(energy_model: str) -> Estimate:
     """Section 1: the converters' power when the leaves have three bits fewer."""
-    ratios = {
-        model: 1 - LEAF_SHARE + LEAF_SHARE * 2 ** (-LEAF_BITS_SAVED * exponent)
-        for model, exponent in ENERGY_EXPONENTS.items()
-    }
-    return Estimate.spanning(ratios["first-order sigma-delta"], [*ratios.values()])
+    leaf_power = 2 ** (-LEAF_BITS_SAVED * ENERGY_EXPONENTS[energy_model])
+    return Estimate(1 - LEAF_SHARE + LEAF_SHARE * leaf_power)

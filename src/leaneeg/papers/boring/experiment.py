@@ -12,6 +12,7 @@ from leaneeg.papers.boring.trends import nearest_pairs, pair_statistics
 from leaneeg.reporting.intervals import resampling_weights
 
 DRAWS = 500
+DEFAULT_READINGS = {"rejection": "rejected", "reference": "listed", "nearest": "count"}
 #: Blocks of time are resampled. They are at least this many windows long, and at most this many.
 BLOCK_WINDOWS, MOST_BLOCKS = 2, 20
 
@@ -27,10 +28,16 @@ class Method:
     seed: int
 
 
-def correlate_pairs(scalp: Scalp, method: Method) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """A row a pair; and the paper's statistics, observed (draw 0) and in each bootstrap draw."""
+def correlate_pairs(
+    scalp: Scalp, method: Method, nearest: IntArray | None = None
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """A row a pair; and the paper's statistics, observed (draw 0) and in each bootstrap draw.
+
+    ``nearest`` names the pairs that count as neighbours, if they are not the nearest by rank.
+    """
     angles = pair_angles(scalp.directions)
-    nearest = nearest_pairs(angles, method.nearest_pairs)
+    if nearest is None:
+        nearest = nearest_pairs(angles, method.nearest_pairs)
     sums = _sum_by_block(scalp, nearest, method)
     weights = resampling_weights(np.zeros(len(sums.n_windows)), draws=DRAWS)
     first, second = np.triu_indices(len(scalp.names), 1)
@@ -48,7 +55,7 @@ def correlate_pairs(scalp: Scalp, method: Method) -> tuple[pd.DataFrame, pd.Data
         size | {"draw": draw} | pair_statistics(sums, row, angles, nearest, method.target_angle_rad)
         for draw, row in enumerate(weights)
     ]
-    return pairs, pd.DataFrame(draws)
+    return pairs, pd.DataFrame(draws).assign(**DEFAULT_READINGS)
 
 
 def _sum_by_block(scalp: Scalp, nearest: IntArray, method: Method) -> PairSums:

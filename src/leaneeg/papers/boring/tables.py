@@ -9,6 +9,7 @@ from leaneeg.frontend.pairs import gaussian_bit_saving
 from leaneeg.headmodel.shells import four_shell_head
 from leaneeg.headmodel.spectra import scalp_correlation
 from leaneeg.papers.boring import trends
+from leaneeg.papers.boring.experiment import DEFAULT_READINGS
 from leaneeg.reporting.tables import SUBJECT, stack
 
 NOISE_SHARES = (0, 0.02, 0.05, 0.1, 0.2)
@@ -52,7 +53,8 @@ def fig3_bit_saving_lines(pairs: pd.DataFrame, target_angle_rad: float) -> pd.Da
 
 def extra_recordings(draws: pd.DataFrame) -> pd.DataFrame:
     """The paper's statistics, as observed on each recording."""
-    return draws[draws["draw"] == 0].drop(columns=["draw", "spread_shrinks", "mmse_gain"])
+    left_out = ["draw", "spread_shrinks", "mmse_gain", *DEFAULT_READINGS]
+    return draws[draws["draw"] == 0].drop(columns=left_out)
 
 
 def extra_noise_floor(head: dict[str, Any]) -> pd.DataFrame:

@@ -8,6 +8,8 @@ from leaneeg.frontend.pairs import PairSums
 
 BIN_RAD = 0.1
 BIN_PAIRS = 5
+#: A cap whose nearest pairs are farther apart than this cannot test the paper's 0.23 rad.
+NEAR_RAD = 0.3
 
 
 def nearest_pairs(angles: FloatArray, count: int) -> IntArray:

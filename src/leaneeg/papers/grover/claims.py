@@ -6,34 +6,40 @@ import numpy as np
 import pandas as pd
 
 from leaneeg.frontend.pairs import gaussian_bit_saving
-from leaneeg.headmodel.shells import approximate_transfer, four_shell_head
+from leaneeg.frontend.tree_search import ENERGY_EXPONENTS, bit_saving, energy_saving
+from leaneeg.headmodel.shells import approximate_transfer, head_with
 from leaneeg.headmodel.spectra import nyquist_degree, scalp_correlation
+from leaneeg.papers.grover.bounds import under_brain_noise, under_sensor_noise
+from leaneeg.papers.grover.trees import best_tree
 from leaneeg.reporting.intervals import Estimate, mean_draws
 
+Head = dict[str, Any]
 LEAF_ANGLE_RAD = 0.031
 #: A source this near to the brain's surface is shallow.
 SHALLOW_CM = 1
+#: The radii of Fig. 11's two sources of noise.
+DEEP_NOISE_CM, SHALLOW_NOISE_CM = 0.5, 4
 
 
-def nyquist(head: dict[str, Any], energy_share: float, skull_ratio: float) -> Estimate:
+def nyquist(head: Head, energy_share: float, radii: str, skull_ratio: float) -> Estimate:
     """Fig. 6: the least l₀ whose lower degrees hold the energy."""
-    return Estimate(nyquist_degree(four_shell_head(head, skull_ratio=skull_ratio), energy_share))
+    return Estimate(nyquist_degree(head_with(head, radii, skull_ratio), energy_share))
 
 
-def nyquist_exceeds_128(head: dict[str, Any], energy_share: float) -> Estimate:
+def nyquist_exceeds_128(head: Head, energy_share: float, radii: str) -> Estimate:
     """Section III-A: l₀², for the paper's worst case of a skull ratio of 1/15."""
-    return Estimate(nyquist(head, energy_share, 15).value ** 2)
+    return Estimate(nyquist(head, energy_share, radii, 15).value ** 2)
 
 
-def approximation_converges(head: dict[str, Any]) -> Estimate:
+def approximation_converges(head: Head, radii: str, skull_ratio: float) -> Estimate:
     """Corollary 1 over Theorem 1, at degree 2,000."""
-    model = four_shell_head(head)
+    model = head_with(head, radii, skull_ratio)
     return Estimate(float(approximate_transfer(model, 2000) / model.transfer(2000)))
 
 
-def least_narrowing(widths: pd.DataFrame, condition: str) -> Estimate:
+def least_narrowing(widths: pd.DataFrame, path_end: str) -> Estimate:
     """Fig. 8: the percent that most sensors gain on fewest, at the depth that gains least."""
-    chosen = widths[widths["condition"] == condition]
+    chosen = widths[widths["condition"] == path_end]
     by_source = chosen.pivot(index="source", columns=["sensors", "depth_cm"], values="width_cm")
     fewest, most = (mean_draws(by_source[count]) for count in chosen["sensors"].agg(["min", "max"]))
     return Estimate.from_draws((100 * (1 - most / fewest)).min(axis=1).round(6))
@@ -44,22 +50,52 @@ def spacing_10k(spacing: pd.DataFrame) -> Estimate:
     return Estimate(spacing.set_index("sensors")["mean_mm"][10242])
 
 
-def bound_grows_with_depth(white: pd.DataFrame) -> Estimate:
+def bound_grows_with_depth(
+    head: Head, sensor_noise: float, radii: str, skull_ratio: float, normalisation: str
+) -> Estimate:
     """Fig. 10: the least ratio of the bound at one depth to that at the one above."""
-    bounds = _depth_by_noise(white[white["normalisation"] == "printed"]).to_numpy()
+    model = head_with(head, radii, skull_ratio)
+    bounds = _depth_by_noise(under_sensor_noise(model, sensor_noise, normalisation)).to_numpy()
     return Estimate((bounds[1:] / bounds[:-1]).min())
 
 
-def bound_falls_with_noise(white: pd.DataFrame) -> Estimate:
+def bound_falls_with_noise(
+    head: Head, sensor_noise: float, radii: str, skull_ratio: float, normalisation: str
+) -> Estimate:
     """Fig. 10: the least ratio of the bound to that with half the noise."""
-    bounds = _depth_by_noise(white[white["normalisation"] == "printed"]).to_numpy()
+    model = head_with(head, radii, skull_ratio)
+    bounds = _depth_by_noise(under_sensor_noise(model, sensor_noise, normalisation)).to_numpy()
     return Estimate((bounds[:, 1:] / bounds[:, :-1]).min())
 
 
-def deep_noise_spares_shallow_sources(brain: pd.DataFrame) -> Estimate:
-    """Fig. 11, left: the most that the deepest noise raises a shallow source's bound, in cm."""
-    bounds = _depth_by_noise(brain[brain["noise_radius_cm"] == brain["noise_radius_cm"].min()])
-    return Estimate(np.ptp(bounds.loc[:SHALLOW_CM].to_numpy(), axis=1).max())
+def deep_noise_spares_shallow_sources(
+    head: Head,
+    sensor_noise: float,
+    radii: str,
+    skull_ratio: float,
+    normalisation: str,
+    noise_scale: str,
+) -> Estimate:
+    """Fig. 11, left: the most that the deep noise raises a shallow source's bound, in cm."""
+    model = head_with(head, radii, skull_ratio)
+    bounds = under_brain_noise(model, sensor_noise, DEEP_NOISE_CM, normalisation, noise_scale)
+    return Estimate(np.ptp(_depth_by_noise(bounds).loc[:SHALLOW_CM].to_numpy(), axis=1).max())
+
+
+def shallow_noise_harms_deep_sources(
+    head: Head,
+    sensor_noise: float,
+    radii: str,
+    skull_ratio: float,
+    normalisation: str,
+    noise_scale: str,
+) -> Estimate:
+    """Fig. 11, right: the least that the weakest shallow noise raises a deeper source's bound."""
+    model = head_with(head, radii, skull_ratio)
+    bounds = under_brain_noise(model, sensor_noise, SHALLOW_NOISE_CM, normalisation, noise_scale)
+    beneath = _depth_by_noise(bounds).loc[model.radii[0] - SHALLOW_NOISE_CM :]
+    silent, weakest, *_ = beneath.columns
+    return Estimate((beneath[weakest] - beneath[silent]).min())
 
 
 def hierarchy_is_linear(scaling: pd.DataFrame) -> Estimate:
@@ -72,26 +108,40 @@ def others_are_n_log_n(scaling: pd.DataFrame) -> Estimate:
     return Estimate(_last_growth(scaling)[["global", "sequential"]].min())
 
 
-def tree_bit_saving(head: dict[str, Any]) -> Estimate:
+def tree_bit_saving(head: Head, radii: str, skull_ratio: float) -> Estimate:
     """Section IV-B1: the Gaussian saving of a leaf 3 mm from its parent."""
-    correlation = scalp_correlation(four_shell_head(head), LEAF_ANGLE_RAD)
+    correlation = scalp_correlation(head_with(head, radii, skull_ratio), LEAF_ANGLE_RAD)
     return Estimate(float(gaussian_bit_saving(correlation)))
 
 
-def tree_mean_bit_saving(trees: pd.DataFrame) -> Estimate:
-    """Section IV-B1: the most that any tree of the paper's size saves, on average."""
-    return Estimate(_of_the_papers_size(trees)["mean_bits_saved"].max())
+def tree_mean_bit_saving(
+    head: Head,
+    tree_levels: list[int],
+    tree_budget_bits: float,
+    radii: str,
+    skull_ratio: float,
+    coverage: float,
+    energy_model: str,
+) -> Estimate:
+    """Section IV-B1: the bits a sensor that the best tree of the paper's size saves."""
+    model = head_with(head, radii, skull_ratio)
+    tree = best_tree(model, sum(tree_levels), tree_budget_bits, energy_model, coverage)
+    return Estimate(bit_saving(tree))
 
 
-def tree_energy_saving(trees: pd.DataFrame) -> Estimate:
-    """Section IV-B1: the energy of global referencing over that of the best tree."""
-    best = _of_the_papers_size(trees).query("tree == 'best'")
-    saving = best.set_index("energy_model")["energy_saving"]
-    return Estimate.spanning(saving["first-order sigma-delta"], saving)
-
-
-def _of_the_papers_size(trees: pd.DataFrame) -> pd.DataFrame:
-    return trees[trees["sensors"].isin(trees.loc[trees["tree"] != "best", "sensors"])]
+def tree_energy_saving(
+    head: Head,
+    tree_levels: list[int],
+    tree_budget_bits: float,
+    radii: str,
+    skull_ratio: float,
+    coverage: float,
+    energy_model: str,
+) -> Estimate:
+    """Section IV-B1: the energy of global referencing over that of the same tree."""
+    model = head_with(head, radii, skull_ratio)
+    tree = best_tree(model, sum(tree_levels), tree_budget_bits, energy_model, coverage)
+    return Estimate(energy_saving(tree, ENERGY_EXPONENTS[energy_model]))
 
 
 def _depth_by_noise(bounds: pd.DataFrame) -> pd.DataFrame:

@@ -186,7 +186,9 @@ def fig11_brain_noise(table: pd.DataFrame) -> Figure:
     """Fig. 11: the localisation bound under noise from inside the brain."""
     titles = table["noise_radius_cm"].map("Noise source at radius {:g} cm".format)
     return _bounds_by_depth(
-        table, titles, lambda power: f"Brain noise {power:g}" if power else "Sensor noise only"
+        table,
+        titles,
+        lambda power: f"Brain noise {power:g} × the dipole" if power else "Sensor noise only",
     )
 
 
@@ -228,7 +230,7 @@ def extra_point_spread(table: pd.DataFrame) -> Figure:
         panel.set(title=f"Penalty {rows['penalty'].iloc[0]:g}, {noise}", xlabel="Depth (cm)")
         panel.set_ylim(0, None)
     axes[1].sharey(axes[0])
-    widest = table.loc[table["condition"] != "noisy", "ci_high"].max()
+    widest = table.loc[table["condition"].isin(["paper", "weak"]), "ci_high"].max()
     axes[0].set(ylabel=WIDTH, ylim=(0, 1.05 * widest))
     figure.legend(*axes[0].get_legend_handles_labels(), loc="outside upper center", ncols=5)
     return style.with_remark(figure, "The right panel has its own scale.")

@@ -11,6 +11,8 @@ from leaneeg.arrays import FloatArray
 from leaneeg.headmodel import HeadModel
 from leaneeg.headmodel.dipoles import dipole_grid
 from leaneeg.headmodel.localisation import (
+    matlab_lasso,
+    matlab_path,
     pick_sources,
     point_spread_width,
     reduce_rank,
@@ -44,7 +46,7 @@ class Setup:
     def lead_field(self, n_sensors: int) -> FloatArray:
         """(patterns, dipoles), with only the sensor patterns that matter at either penalty."""
         field = unit_lead_field(self.head, icosahedral_grid(n_sensors), self.dipoles)
-        return reduce_rank(field, min(self.penalty, self.weak_penalty))
+        return reduce_rank(field, min(self.penalty, self.weak_penalty) / np.sqrt(n_sensors))
 
 
 def localise_sources(
@@ -55,9 +57,13 @@ def localise_sources(
     l1_ratio: float,
     psf_snr_db: float,
     psf_sources: int,
+    psf_sensors: list[int],
     seed: int,
 ) -> pd.DataFrame:
-    """Each source's width as in the paper, with a weak penalty, and with sensor noise."""
+    """Each source's width as in the paper, with a weak penalty, and with sensor noise.
+
+    The fewest and the most sensors, which the claim compares, also get MATLAB's early stop.
+    """
     rng = np.random.default_rng(seed)
     (sources,) = pick_sources(setup.dipoles, setup.head.radii[0], [depth_cm], psf_sources, rng)
     conditions = [
@@ -65,17 +71,21 @@ def localise_sources(
         {"condition": "weak", "penalty": setup.weak_penalty, "snr_db": np.inf},
         {"condition": "noisy", "penalty": setup.penalty, "snr_db": psf_snr_db},
     ]
+    if n_sensors in (min(psf_sensors), max(psf_sensors)):
+        conditions.append({"condition": "early", "penalty": setup.penalty, "snr_db": np.inf})
 
-    def width(number: int, penalty: float, snr_db: float) -> float:
+    def width(number: int, condition: str, penalty: float, snr_db: float) -> float:
         noise_sd = 10 ** (-snr_db / 20) / np.sqrt(n_sensors)  # a source's field has length 1
         noise = noise_sd * np.random.default_rng([seed, number]).standard_normal(len(field))
-        return point_spread_width(field, setup.dipoles, sources[number], penalty, l1_ratio, noise)
+        solve = matlab_path if condition == "early" else matlab_lasso
+        amplitudes = solve(field, field[:, sources[number]] + noise, penalty, l1_ratio, n_sensors)
+        return point_spread_width(amplitudes, setup.dipoles, sources[number])
 
     tasks = pd.DataFrame(
         [{"source": number, **each} for number, each in product(range(psf_sources), conditions)]
     )
     widths = [
-        width(task.source, task.penalty, task.snr_db)
+        width(task.source, task.condition, task.penalty, task.snr_db)
         for task in tracked(list(tasks.itertuples()), f"{n_sensors} sensors, {depth_cm:g} cm deep")
     ]
     return tasks.assign(dataset=THEORY, sensors=n_sensors, depth_cm=depth_cm, width_cm=widths)

@@ -7,28 +7,28 @@ import pandas as pd
 
 from leaneeg.headmodel import HeadModel
 from leaneeg.headmodel.bounds import brain_noise
-from leaneeg.headmodel.shells import approximate_transfer, four_shell_head, printed_transfer
+from leaneeg.headmodel.shells import (
+    approximate_transfer,
+    four_shell_head,
+    head_with,
+    printed_transfer,
+)
 from leaneeg.headmodel.spectra import degree_energy, energy_below, nyquist_degree
 from leaneeg.reporting.tables import stack
 
-#: The config's keys for the radii of the paper's text (A) and of its Fig. 4 (B).
-RADII = {"A": "radii_cm", "B": "other_radii_cm"}
+#: The radii of the paper's text, and of its Fig. 4.
+RADII = ("A", "B")
 DEGREES = np.arange(101)
 ORDERS = 2 * DEGREES + 1
 #: Fig. 7's brain noise is white at this radius, and this many times as strong as the cortex.
 NOISE_RADIUS_SHARE, NOISE_POWER = 0.99, 0.05
 
 
-def head_with(head: dict[str, Any], radii: str, **changes: Any) -> HeadModel:
-    """The four shells, with radii "A" or "B"."""
-    return four_shell_head(head, radii_cm=head[RADII[radii]], **changes)
-
-
 def fig4_approximation(head: dict[str, Any]) -> pd.DataFrame:
     """Fig. 4: Theorem 1 as proved and as printed, and Corollary 1."""
     degrees, curves = np.append(DEGREES[1:], [200, 500, 1000, 2000]), {}
     for radii in RADII:
-        model = head_with(head, radii)
+        model = head_with(head, radii, head["skull_ratio"])
         curves[radii] = pd.DataFrame({"degree": degrees}).assign(
             exact=model.transfer(degrees),
             approximate=approximate_transfer(model, degrees),
@@ -39,7 +39,7 @@ def fig4_approximation(head: dict[str, Any]) -> pd.DataFrame:
 
 def fig5_transfer(head: dict[str, Any]) -> pd.DataFrame:
     """Fig. 5: the transfer function, and the energy of each degree."""
-    models = {radii: head_with(head, radii) for radii in RADII}
+    models = {radii: head_with(head, radii, head["skull_ratio"]) for radii in RADII}
     curves = {
         radii: pd.DataFrame({"degree": DEGREES}).assign(
             transfer=model.transfer(DEGREES), energy=degree_energy(model)[DEGREES]
@@ -66,11 +66,12 @@ def fig7_noise(head: dict[str, Any], sensor_noise: float) -> pd.DataFrame:
     """Fig. 7: the energy of each degree, for the signal and for three kinds of noise."""
     model = four_shell_head(head)
     brain = NOISE_POWER * brain_noise(model, NOISE_RADIUS_SHARE * model.radii[0])[DEGREES]
+    floor = sensor_noise / 1000  # where brain noise dominates, the sensors are quiet
     spectra = {
         "Signal": degree_energy(model)[DEGREES],
         f"(1) Sensor noise, {100 * sensor_noise:g} a harmonic": 100 * sensor_noise * ORDERS,
         f"(2) Sensor noise, {sensor_noise:g} a harmonic": sensor_noise * ORDERS,
-        "(3) Brain noise": brain * ORDERS,
+        f"(3) Brain noise, over {floor:g} a harmonic": (brain + floor) * ORDERS,
     }
     table = pd.DataFrame({"degree": DEGREES, **spectra})
     return table.melt("degree", var_name="spectrum", value_name="energy")
@@ -96,7 +97,7 @@ def extra_nyquist(head: dict[str, Any], energy_share: float) -> pd.DataFrame:
 
 def _all_heads(head: dict[str, Any]) -> dict[tuple[str, float], HeadModel]:
     return {
-        (radii, ratio): head_with(head, radii, skull_ratio=ratio)
+        (radii, ratio): head_with(head, radii, ratio)
         for radii in RADII
         for ratio in head["skull_ratios"]
     }

@@ -14,7 +14,7 @@ from leaneeg.frontend.tree_search import (
     bit_saving,
     energy_saving,
 )
-from leaneeg.headmodel.shells import four_shell_head
+from leaneeg.headmodel.shells import HeadModel, four_shell_head
 from leaneeg.headmodel.spectra import scalp_correlation
 
 #: The error that each sensor of the unit-step walk may have.
@@ -34,15 +34,29 @@ def extra_best_trees(
     head: dict[str, Any], tree_levels: list[int], tree_sensors: list[int], tree_budget_bits: float
 ) -> pd.DataFrame:
     """Equation 16's best tree for each sensor count, and the tree of ``tree_levels``."""
-    correlation, rows = partial(scalp_correlation, four_shell_head(head)), []
+    shells, rows = four_shell_head(head), []
     for model, exponent in ENERGY_EXPONENTS.items():
-        budget_each = 2 ** (exponent * tree_budget_bits)
         for count in sorted({*tree_sensors, sum(tree_levels)}):
-            best = best_symmetric_tree(count, count * budget_each, correlation, exponent)
-            rows.append(_described(best, "best", model))
-        given = allocate_bits(tree_levels, sum(tree_levels) * budget_each, correlation, exponent)
-        rows.append(_described(given, "paper's", model))
+            rows.append(
+                _described(best_tree(shells, count, tree_budget_bits, model), "best", model)
+            )
+        budget = sum(tree_levels) * 2 ** (exponent * tree_budget_bits)
+        given = allocate_bits(tree_levels, budget, partial(scalp_correlation, shells), exponent)
+        rows.append(_described(given, "ours", model))
     return pd.DataFrame(rows)
+
+
+def best_tree(
+    head: HeadModel, n_sensors: int, budget_bits: float, energy_model: str, coverage: float = 1
+) -> SymmetricTree:
+    """Equation 16, for the energy of ``budget_bits`` a sensor, on this share of the sphere."""
+    exponent = ENERGY_EXPONENTS[energy_model]
+    return best_symmetric_tree(
+        n_sensors,
+        n_sensors * 2 ** (exponent * budget_bits),
+        lambda angles: scalp_correlation(head, angles * coverage**0.5),
+        exponent,
+    )
 
 
 def _described(tree: SymmetricTree, name: str, energy_model: str) -> dict[str, Any]:

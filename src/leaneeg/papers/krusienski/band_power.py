@@ -24,9 +24,8 @@ from leaneeg.reporting.tables import datasets_of, people_of
 FOLDS = 5
 
 
-def extra_band_power(results: Sequence[pd.DataFrame]) -> pd.DataFrame:
+def extra_band_power(trials: pd.DataFrame) -> pd.DataFrame:
     """Each decoder's accuracy at each depth, over all recordings."""
-    trials = pd.concat(results)
     keys = ["decoder", "bits"]
     table = estimates(trials, keys, lambda rows: percent_correct(rows["correct"], people_of(rows)))
     table.insert(0, "measure", "Trials right (%)")
@@ -35,11 +34,11 @@ def extra_band_power(results: Sequence[pd.DataFrame]) -> pd.DataFrame:
 
 
 def decode_recording(recording: Recording, epochs: mne.BaseEpochs, **settings: Any) -> pd.DataFrame:
-    """`decode_by_bits`, headed by the recording's name."""
+    """`decode_by_bits`, for a recording that has classes."""
     if not is_labelled(epochs.metadata):
         cause = "band-power decoding needs two classes"
         raise bad_file(recording.paths[0], cause, "Annotate the cues as class/<name>")
-    return decode_by_bits(epochs, **settings).assign(**recording.columns)
+    return decode_by_bits(epochs, **settings)
 
 
 def decode_by_bits(

@@ -15,8 +15,8 @@ from leaneeg.papers.krusienski.results import (
     spelling_loss,
     with_most_sequences,
 )
-from leaneeg.reporting.intervals import Estimate
-from leaneeg.reporting.tables import datasets_of
+from leaneeg.reporting.intervals import UNMEASURED, Estimate, mean_estimate
+from leaneeg.reporting.tables import datasets_of, people_of
 
 PAPER_SEQUENCES = 15
 
@@ -37,7 +37,19 @@ def symbol_loss(spelled: pd.DataFrame, range_rule: str) -> Estimate:
 def flash_loss(detected: pd.DataFrame, range_rule: str, measure: str) -> Estimate:
     """Section IV: the points of a single-flash measure that one bit loses."""
     flashes = select(detected, range_rule)
-    return detection_loss(at_depth(flashes, FULL_BITS), at_depth(flashes, 1), measure)
+    fine = at_depth(flashes, FULL_BITS)
+    return _of_flashes(detection_loss(fine, at_depth(flashes, 1), measure), fine)
+
+
+def resolution_trend(detected: pd.DataFrame, range_rule: str) -> Estimate:
+    """Fig. 3: the slope of single-trial accuracy on log₂ of 2, 4 and 8 bits."""
+    flashes = select(detected, range_rule)
+    two, eight = at_depth(flashes, 2), at_depth(flashes, 8)
+    if two.empty or eight.empty:
+        return UNMEASURED
+    # Through three evenly spaced points, the least-squares slope is that between the ends.
+    slopes = (eight["accuracy"].to_numpy() - two["accuracy"].to_numpy()) / 2
+    return _of_flashes(mean_estimate(slopes, people_of(two)), two)
 
 
 def table1_means(printed: dict[str, Any]) -> Estimate:
@@ -56,14 +68,19 @@ def mains_breaks_1bit(detected: pd.DataFrame, range_rule: str) -> Estimate:
     outweighs = one_bit["real_mains"] > 1
     humming = one_bit[outweighs if outweighs.any() else one_bit["real_mains"] > 0]
     if humming.empty:
-        return Estimate(np.nan, comparable=False)
+        return UNMEASURED
     before, after = (select(humming, range_rule, low_pass=place) for place in ("before", "after"))
     loss = detection_loss(before, after, "auc")
-    return replace(loss, comparable=bool(outweighs.any()), dataset=datasets_of(humming))
+    return replace(_of_flashes(loss, before), comparable=bool(outweighs.any()))
+
+
+def _of_flashes(estimate: Estimate, characters: pd.DataFrame) -> Estimate:
+    return estimate.on(characters, f"{len(characters):,} characters")
 
 
 def _of_characters(estimate: Estimate, final: pd.DataFrame) -> Estimate:
     """Only a speller with the paper's number of sequences tests its spelling."""
     sequences = final["sequences"].max()
     pooled = f"{datasets_of(final)} ({len(final)} characters, {sequences} sequences)"
-    return replace(estimate, dataset=pooled, comparable=sequences == PAPER_SEQUENCES)
+    comparable = sequences == PAPER_SEQUENCES
+    return replace(_of_flashes(estimate, final), dataset=pooled, comparable=comparable)

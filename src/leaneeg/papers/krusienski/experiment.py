@@ -53,6 +53,7 @@ def conditions(
     bits: Sequence[int], range_rule: str, added_mains: Sequence[float]
 ) -> Iterator[Condition]:
     """The paper's condition at each depth, and those that differ from it in one respect."""
+    yield from (Condition(1, rule, low_pass="after") for rule in RANGE_RULES if rule != range_rule)
     for depth in sorted(bits):
         yield from (Condition(depth, rule) for rule in RANGE_RULES)
         yield Condition(depth, range_rule, classifier="lda")

@@ -1,30 +1,33 @@
 """The controls that the paper lacks: other clocks at the same M, and other ways to recover."""
 
+from itertools import product
+
 import numpy as np
 import pandas as pd
 
 from leaneeg.arrays import FloatArray, IntArray
 from leaneeg.frontend.multiplexer import UNIFORM, Multiplexer, Schedule
-from leaneeg.papers.okabe.experiment import PROPOSED_SIGMA, BsblSetting, schedule_rng
+from leaneeg.papers.okabe.experiment import PROPOSED_SIGMA, WIDE, BsblSetting
 from leaneeg.progress import tracked
 from leaneeg.recovery.error import squared_error
 from leaneeg.recovery.methods import recover
 
-#: Shown beside the chosen setting, because a band of atoms twice as wide changes the ranking.
-WIDE = BsblSetting(atoms=600, block_size=15, iterations=15)
 
-
-def control_schedules(multiplexer: Multiplexer, seed: int, repeat: int) -> dict[str, Schedule]:
+def control_schedules(
+    multiplexer: Multiplexer, seed: int, frame: int, repeat: int
+) -> dict[str, Schedule]:
     """The paper's two schemes, and two other clocks with as few samples as the proposed one."""
+
+    def rng() -> np.random.Generator:  # the clocks share their draws, so that they are paired
+        return np.random.default_rng([seed, 2, frame, repeat])
+
     interval = multiplexer.mean_interval(PROPOSED_SIGMA)
     shift = interval - multiplexer.mean_interval(UNIFORM)
     return {
-        "Uniform": multiplexer.schedule(UNIFORM, schedule_rng(seed, repeat)),
-        f"Normal, σ = {PROPOSED_SIGMA}": multiplexer.schedule(
-            PROPOSED_SIGMA, schedule_rng(seed, repeat)
-        ),
-        "Uniform, same M": multiplexer.schedule(UNIFORM, schedule_rng(seed, repeat), shift),
-        "Regular, same M": multiplexer.regular(interval, schedule_rng(seed, repeat)),
+        "Uniform": multiplexer.schedule(UNIFORM, rng()),
+        f"Normal, σ = {PROPOSED_SIGMA}": multiplexer.schedule(PROPOSED_SIGMA, rng()),
+        "Uniform, same M": multiplexer.schedule(UNIFORM, rng(), shift),
+        "Regular, same M": multiplexer.regular(interval, rng()),
     }
 
 
@@ -37,32 +40,27 @@ def run_controls(
     seed: int,
     chunk: slice = slice(None),
 ) -> pd.DataFrame:
-    """Each frame's error by each method, for each clock and seed of the chunk."""
+    """Each method's error under each clock, with ``control_seeds`` schedules for each frame."""
     setting, rows = BsblSetting.best_of(candidates), []
-    tasks = [
-        (order, clock, repeat, schedule.of_channel())
-        for repeat in range(control_seeds)
-        for order, (clock, schedule) in enumerate(
-            control_schedules(multiplexer, seed, repeat).items()
-        )
-    ]
-    for order, clock, repeat, ticks in tracked(tasks[chunk], "Running controls"):
-        for method, errors in _errors_by_method(scored, ticks, calibration, setting).items():
-            task = order, clock, method, repeat, len(ticks)
-            rows += [(*task, frame, error) for frame, error in enumerate(errors)]
-    columns = ["order", "clock", "method", "seed", "samples", "frame", "nmse"]
+    tasks = list(product(range(len(scored)), range(control_seeds)))
+    for frame, repeat in tracked(tasks[chunk], "Running controls"):
+        schedules = control_schedules(multiplexer, seed, frame, repeat)
+        for order, (clock, schedule) in enumerate(schedules.items()):
+            ticks = schedule.of_channel()
+            errors = _errors_by_method(scored[[frame]], ticks, calibration, setting)
+            rows += [(order, clock, repeat, len(ticks), frame, *each) for each in errors.items()]
+    columns = ["order", "clock", "seed", "samples", "frame", "method", "nmse"]
     return pd.DataFrame(rows, columns=columns)
 
 
 def _errors_by_method(
-    frames: FloatArray, ticks: IntArray, calibration: FloatArray, setting: BsblSetting
-) -> dict[str, FloatArray]:
+    frame: FloatArray, ticks: IntArray, calibration: FloatArray, setting: BsblSetting
+) -> dict[str, float]:
     errors = {
-        "BSBL": setting.errors(frames, ticks),
-        "BSBL, 600 atoms in blocks of 15": WIDE.errors(frames, ticks),
+        "BSBL": setting.errors(frame, ticks),
+        "BSBL, 600 atoms in blocks of 15": WIDE.errors(frame, ticks),
     }
-    mask = np.isin(np.arange(frames.shape[1]), ticks)[None]
+    mask = np.isin(np.arange(frame.shape[1]), ticks)[None]
     for method in ("linear", "spline", "gp"):
-        recovered = [recover(frame[None], mask, method, calibration[:, None]) for frame in frames]
-        errors[method] = squared_error(frames, np.concatenate(recovered))
-    return errors
+        errors[method] = squared_error(frame, recover(frame, mask, method, calibration[:, None]))
+    return {method: error.item() for method, error in errors.items()}

@@ -1,6 +1,7 @@
 """Sample one channel's frames on a schedule and recover them (Okabe et al., Figs. 5 and 6)."""
 
-from dataclasses import asdict, dataclass
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, replace
 from itertools import product
 
 import numpy as np
@@ -16,6 +17,10 @@ from leaneeg.recovery.error import squared_error
 PROPOSED_SIGMA = 1.2
 #: Each BSBL setting is tried on the calibration frames under this many schedules.
 CALIBRATION_SCHEDULES = 4
+#: The ends of Fig. 5's range.
+LEAST_SIGMA, MOST_SIGMA = 0.1, 3.9
+#: The other readings are measured with at most this many of the seeds.
+READING_SEEDS = 10
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,15 @@ class BsblSetting:
         return squared_error(frames, recovered)
 
 
+#: The reading of BSBL that is not tuned. A band of atoms twice as wide changes the ranking.
+WIDE = BsblSetting(atoms=600, block_size=15, iterations=15)
+
+
+def with_whole_ms(multiplexer: Multiplexer, whole_ms: str) -> Multiplexer:
+    """The multiplexer under one reading of how the normal law becomes whole milliseconds."""
+    return replace(multiplexer, rounded=whole_ms == "rounded")
+
+
 def schedule_rng(seed: int, repeat: int) -> np.random.Generator:
     """The generator of one scored schedule, whatever the σ, the recording or the chunk."""
     return np.random.default_rng([seed, 0, repeat])
@@ -52,8 +66,8 @@ def calibration_rng(seed: int, repeat: int) -> np.random.Generator:
 
 def sigma_grid(step: float) -> list[float]:
     """σ from 0.1 to 3.9, with those that the claims name, and uniform intervals last."""
-    grid = np.arange(0.1, 3.9 + 1e-9, step).round(6).tolist()
-    return sorted({*grid, 0.3, 0.8, 0.9, PROPOSED_SIGMA, 3.9, UNIFORM})
+    grid = np.arange(LEAST_SIGMA, MOST_SIGMA + 1e-9, step).round(6).tolist()
+    return sorted({*grid, 0.3, 0.8, 0.9, PROPOSED_SIGMA, MOST_SIGMA, UNIFORM})
 
 
 def try_settings(
@@ -87,10 +101,43 @@ def sweep_sigma(
     chunk: slice = slice(None),
 ) -> pd.DataFrame:
     """Each frame's error at each σ and seed of the chunk, with the best of the candidates."""
-    setting, rows = BsblSetting.best_of(candidates), []
-    tasks = list(product(sigma_grid(sigma_step), range(seeds)))
-    for sigma, repeat in tracked(tasks[chunk], "Sweeping σ"):
+    tasks = list(product(sigma_grid(sigma_step), range(seeds)))[chunk]
+    errors = _errors(scored, BsblSetting.best_of(candidates), multiplexer, tasks, seed)
+    return errors.assign(whole_ms="density", bsbl="calibrated")
+
+
+def sweep_readings(
+    scored: FloatArray,
+    candidates: pd.DataFrame,
+    multiplexer: Multiplexer,
+    seeds: int,
+    seed: int,
+    chunk: slice = slice(None),
+) -> pd.DataFrame:
+    """The same at the σ that the claims compare, under each other reading."""
+    sigmas = LEAST_SIGMA, PROPOSED_SIGMA, MOST_SIGMA, UNIFORM
+    tasks = list(product(sigmas, range(min(seeds, READING_SEEDS))))[chunk]
+    best, rounding = BsblSetting.best_of(candidates), with_whole_ms(multiplexer, "rounded")
+    return pd.concat(
+        [
+            _errors(scored, best, rounding, tasks, seed).assign(
+                whole_ms="rounded", bsbl="calibrated"
+            ),
+            _errors(scored, WIDE, multiplexer, tasks, seed).assign(whole_ms="density", bsbl="wide"),
+        ]
+    )
+
+
+def _errors(
+    frames: FloatArray,
+    setting: BsblSetting,
+    multiplexer: Multiplexer,
+    tasks: Sequence[tuple[float, int]],
+    seed: int,
+) -> pd.DataFrame:
+    rows = []
+    for sigma, repeat in tracked(tasks, "Sweeping σ"):
         ticks = multiplexer.schedule(sigma, schedule_rng(seed, repeat)).of_channel()
-        errors = enumerate(setting.errors(scored, ticks))
+        errors = enumerate(setting.errors(frames, ticks))
         rows += [(sigma, repeat, len(ticks), frame, error) for frame, error in errors]
     return pd.DataFrame(rows, columns=["sigma", "seed", "samples", "frame", "nmse"])

@@ -89,7 +89,8 @@ def fig6_against_uniform(table: pd.DataFrame, printed: dict[str, Any]) -> Figure
     errors.axhspan(*spread, color=style.VERMILION, alpha=0.15, linewidth=0)
     errors.axhline(uniform["nmse"], color=style.VERMILION, ls="--", label="Uniform intervals")
     samples.axhline(uniform["samples"], color=style.VERMILION, ls="--")
-    style.mark_paper(samples, [1.2, 1.2], [printed["m_sigma_1_2"], printed["m_uniform"]])
+    samples.axhline(printed["m_uniform"], color=style.INK, ls=":", lw=1, label="Paper, uniform")
+    style.mark_paper(samples, 1.2, printed["m_sigma_1_2"], "Paper, σ = 1.2")
     errors.legend()
     samples.legend(loc="lower right")
     return figure

@@ -8,7 +8,7 @@ import pandas as pd
 from leaneeg.frontend.multiplexer import UNIFORM, Multiplexer
 from leaneeg.frontend.power import figure_of_merit
 from leaneeg.papers.okabe.experiment import PROPOSED_SIGMA, schedule_rng
-from leaneeg.reporting.intervals import Estimate, crossed_mean_draws
+from leaneeg.reporting.intervals import mean_estimate, spread_by_cause
 from leaneeg.reporting.tables import SUBJECT, datasets_of, people_of, stack
 
 #: Below this σ the shortest interval no longer occurs, so Fig. 6 starts here.
@@ -72,13 +72,15 @@ def extra_recordings(sweep: pd.DataFrame) -> pd.DataFrame:
 
 
 def extra_controls(controls: pd.DataFrame) -> pd.DataFrame:
-    """Each method's error under each clock, with intervals over people, frames and seeds."""
+    """Each method's error under each clock, and how much of its spread is due to the schedules."""
     rows = []
     for (_, clock, method), group in controls.groupby(["order", "clock", "method"]):
         errors = group.pivot(index=[*SUBJECT, "frame"], columns="seed", values="nmse")
-        estimate = Estimate.from_draws(crossed_mean_draws(errors.to_numpy(), people_of(errors)))
-        samples = group["samples"].mean()
-        rows.append({"clock": clock, "method": method, "samples": samples, **estimate.columns})
+        rows.append(
+            {"clock": clock, "method": method, "samples": group["samples"].mean()}
+            | mean_estimate(errors.mean(axis=1), people_of(errors)).columns
+            | spread_by_cause(errors, "frames", "schedules")
+        )
     return pd.DataFrame(rows).assign(dataset=datasets_of(controls))
 
 

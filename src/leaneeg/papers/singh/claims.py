@@ -6,61 +6,72 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from leaneeg.arrays import FloatArray
 from leaneeg.frontend.tone import combined_db, effective_bits
-from leaneeg.papers.singh.methods import PAPER_METHODS, RATIOS
-from leaneeg.papers.singh.tables import by_trial
-from leaneeg.reporting.intervals import (
-    Estimate,
-    mean_draws,
-    mean_estimate,
-    percent_correct,
-    percent_lost,
-)
-from leaneeg.reporting.tables import SUBJECT, people_of
+from leaneeg.papers.singh.converter_tables import channel_watts
+from leaneeg.papers.singh.methods import ORIGINAL, RATIOS, RIVALS, as_sensed
+from leaneeg.papers.singh.rank import in_first_quarter
+from leaneeg.papers.singh.tables import TRIAL, by_trial, side_by_side
+from leaneeg.reporting.intervals import Estimate, percent_correct, percent_lost, person_mean_draws
+from leaneeg.reporting.tables import people_of
 
-TRIAL = [*SUBJECT, "trial"]
-RIVALS = list(product(PAPER_METHODS[1:], RATIOS))
-NO_CLASSES = Estimate(np.nan, comparable=False)
+_CORRECT = {"recovered": "correct", "originals": "correct_trained_on_originals"}
 
 
-def nmse(errors: pd.DataFrame, method: str, ratio: int) -> Estimate:
+def nmse(errors: pd.DataFrame, method: str, ratio: int, sensing: str) -> Estimate:
     """Table II: one method's mean error at one ratio."""
-    return Estimate.from_draws(_error_draws(errors)[method, ratio])
+    paired = side_by_side(by_trial(errors), "nmse")
+    draws = person_mean_draws(paired[as_sensed(method, sensing), ratio], people_of(paired))
+    return _of_trials(Estimate.from_draws(draws), errors)
 
 
-def completion_is_best(errors: pd.DataFrame) -> Estimate:
+def completion_is_best(errors: pd.DataFrame, sensing: str) -> Estimate:
     """Table II: completion's error over its better rival's, at the ratio where it does worse."""
-    draws = _error_draws(errors)
-    shares = [draws["completion", ratio] / draws[rival, ratio] for rival, ratio in RIVALS]
-    return Estimate.from_draws(np.max(shares, axis=0))
+    paired = side_by_side(by_trial(errors), "nmse")
+    means = pd.DataFrame(person_mean_draws(paired, people_of(paired)), columns=paired.columns)
+    shares = [means["completion", ratio] / means[rival, ratio] for rival, ratio in _rivals(sensing)]
+    return _of_trials(Estimate.from_draws(np.max(shares, axis=0)), errors)
 
 
-def accuracy(predictions: pd.DataFrame, method: str, ratio: int) -> Estimate:
+def accuracy(
+    predictions: pd.DataFrame, method: str, ratio: int, sensing: str, training: str
+) -> Estimate:
     """Table III: the percent of test trials classed right."""
-    if predictions.empty:
-        return NO_CLASSES
-    right = _side_by_side(predictions, "correct")
-    return percent_correct(right[method, ratio], people_of(right))
+    right = side_by_side(predictions, _CORRECT[training])
+    found = percent_correct(right[as_sensed(method, sensing), ratio], people_of(right))
+    return _of_trials(found, predictions)
 
 
-def completion_classifies_best(predictions: pd.DataFrame) -> Estimate:
+def completion_classifies_best(predictions: pd.DataFrame, sensing: str, training: str) -> Estimate:
     """Table III: completion's least lead over a rival, in points."""
-    if predictions.empty:
-        return NO_CLASSES
-    right = _side_by_side(predictions, "correct")
+    right = side_by_side(predictions, _CORRECT[training])
     leads = [
         percent_lost(right["completion", ratio], right[rival, ratio], people_of(right))
-        for rival, ratio in RIVALS
+        for rival, ratio in _rivals(sensing)
     ]
-    return Estimate(*np.min([[lead.value, lead.low, lead.high] for lead in leads], axis=0))
+    least = np.min([[lead.value, lead.low, lead.high] for lead in leads], axis=0)
+    return _of_trials(Estimate(*least), predictions)
+
+
+def marginally_worse(predictions: pd.DataFrame, training: str) -> Estimate:
+    """Section IV-B: the points that completion at 2:1 loses against the original trials."""
+    right = side_by_side(predictions, _CORRECT[training])
+    lost = percent_lost(right[ORIGINAL], right["completion", 2], people_of(right))
+    return _of_trials(lost, predictions)
+
+
+def less_energy(converter: dict[str, Any], printed: dict[str, Any], energy_scope: str) -> Estimate:
+    """The abstract: the percent that equation 5 saves on compressed sensing, at 2:1."""
+    watts = channel_watts(converter, printed)
+    parts = list(watts) if energy_scope == "system" else ["converter", "clock", "arithmetic"]
+    totals = watts[parts].sum(axis=1)
+    return Estimate(100 * (1 - totals["2:1"] / totals["2:1, compressed sensing"]))
 
 
 def low_rank(spectra: pd.DataFrame) -> Estimate:
     """Fig. 1: the percent of a trial's energy in the first quarter of its singular values."""
-    full_rank = spectra.groupby(TRIAL)["rank"].transform("max")
-    quarter = spectra[spectra["rank"] == np.ceil(full_rank / 4)]
-    return mean_estimate(quarter["energy_percent"], people_of(quarter))
+    quarter = in_first_quarter(spectra, TRIAL)
+    draws = person_mean_draws(quarter["energy_percent"], people_of(quarter))
+    return _of_trials(Estimate.from_draws(draws), quarter)
 
 
 def enob(printed: dict[str, Any]) -> Estimate:
@@ -78,12 +89,9 @@ def modelled(circuit: pd.DataFrame, figure: str) -> Estimate:
     return Estimate(circuit.set_index("figure")["calibrated_model"][figure])
 
 
-def _side_by_side(table: pd.DataFrame, values: str) -> pd.DataFrame:
-    """A row a trial, and a column for each method and ratio, so that comparisons are paired."""
-    return table.pivot(index=TRIAL, columns=["method", "ratio"], values=values)
+def _rivals(sensing: str) -> list[tuple[str, int]]:
+    return list(product((as_sensed(rival, sensing) for rival in RIVALS), RATIOS))
 
 
-def _error_draws(errors: pd.DataFrame) -> dict[tuple[str, int], FloatArray]:
-    paired = _side_by_side(by_trial(errors), "nmse")
-    people = people_of(paired)
-    return {case: mean_draws(paired[case], people) for case in product(PAPER_METHODS, RATIOS)}
+def _of_trials(estimate: Estimate, rows: pd.DataFrame) -> Estimate:
+    return estimate.on(rows, f"{len(rows[TRIAL].drop_duplicates()):,} trials")

@@ -10,9 +10,8 @@ import pandas as pd
 from leaneeg.arrays import FloatArray
 from leaneeg.decoding.corona import Corona, correlation_features
 from leaneeg.papers.singh.experiment import feature_key
-from leaneeg.papers.singh.methods import ORIGINAL, RATIOS
+from leaneeg.papers.singh.methods import CLASSIFIED, ORIGINAL, RATIOS
 from leaneeg.recordings.trials import is_labelled
-from leaneeg.recovery.methods import METHODS
 from leaneeg.reporting.tables import stack
 
 COLUMNS = ["method", "ratio", "trial", "correct", "correct_trained_on_originals"]
@@ -30,7 +29,7 @@ def classify_trials(
     features = {
         ORIGINAL: np.array([correlation_features(x, sfreq, classifier_band_hz) for x in trials])
     }
-    for method, ratio in product(METHODS, RATIOS):
+    for method, ratio in product(CLASSIFIED, RATIOS):
         keys = (feature_key(method, ratio, trial) for trial in range(len(labels)))
         features[method, ratio] = np.array([recovered[key] for key in keys])
 

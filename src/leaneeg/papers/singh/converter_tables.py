@@ -12,6 +12,7 @@ from leaneeg.frontend.sar import SarAdc
 from leaneeg.frontend.tone import measure_tone, tone_spectrum
 from leaneeg.papers.singh.converter import calibrated_converter, ideal_converter
 from leaneeg.papers.singh.methods import RATIOS
+from leaneeg.recovery.projections import ONES
 from leaneeg.reporting.tables import CIRCUIT, stack
 
 #: Fig. 4's input.
@@ -60,12 +61,25 @@ def table1_converter(converter: dict[str, Any], printed: dict[str, Any], seed: i
 
 def extra_power(converter: dict[str, Any], printed: dict[str, Any]) -> pd.DataFrame:
     """Equations 4 and 5: one channel's µW, at full rate and at each ratio."""
-    sfreq, bits = converter["sfreq"], converter["bits"]
-    watts = {f"{ratio}:1": PowerModel().parts(sfreq, bits, 1 / ratio) for ratio in (1, *RATIOS)}
-    parts = 1e6 * pd.DataFrame(watts).T
+    parts = 1e6 * channel_watts(converter, printed)
+    return parts.assign(total=parts.sum(axis=1), dataset=CIRCUIT).reset_index(names="ratio")
+
+
+def channel_watts(converter: dict[str, Any], printed: dict[str, Any]) -> pd.DataFrame:
+    """A row for each way to sample, and a column for each part of a channel.
+
+    Compressed sensing converts every sample, and adds it into sums, of which it sends fewer.
+    """
+    sfreq, bits, power = converter["sfreq"], converter["bits"], PowerModel()
+    watts = {f"{ratio}:1": power.parts(sfreq, bits, 1 / ratio) for ratio in (1, *RATIOS)}
+    for ratio in RATIOS:
+        watts[f"{ratio}:1, compressed sensing"] = power.parts(
+            sfreq, bits, sent_bits=bits / ratio, operations=ONES
+        )
+    parts = pd.DataFrame(watts).T
     # The paper's converter draws what its effective bits cost, though the radio sends all twelve.
     parts["converter"] *= 2 ** (printed["table1"]["enob"] - bits)
-    return parts.assign(total=parts.sum(axis=1), dataset=CIRCUIT).reset_index(names="ratio")
+    return parts
 
 
 def _bench_test(

@@ -15,6 +15,8 @@ METHOD_NAMES = {
     "completion": "Completion",
     "bsbl": "BSBL",
     "sparse": "Sparse",
+    "bsbl_projected": "BSBL, on projections",
+    "sparse_projected": "Sparse, on projections",
     "linear": "Linear",
     "spline": "Spline",
     "gp": "Gaussian process",
@@ -73,7 +75,7 @@ def extra_methods(table: pd.DataFrame) -> Figure:
     recordings = table.groupby(SUBJECT, sort=False)
     columns = min(3, len(recordings))
     rows = -(-len(recordings) // columns)
-    size = 4.0 + 2.0 * columns, 1 + 2.4 * rows
+    size = 3.6 + 2.1 * columns, 0.9 + 2.3 * rows
     figure, axes = style.new_figure(rows, columns, size, sharey=True, squeeze=False)
     places = np.arange(len(METHOD_NAMES))
     for panel, (name, cases) in zip(axes.flat, recordings, strict=False):
@@ -89,4 +91,22 @@ def extra_methods(table: pd.DataFrame) -> Figure:
     for spare in axes.flat[len(recordings) :]:
         spare.set_axis_off()
     figure.legend(*axes[0, 0].get_legend_handles_labels(), loc="outside upper center", ncols=2)
+    return figure
+
+
+def extra_when_completion_wins(table: pd.DataFrame) -> Figure:
+    """Completion's error over its better rival's, against redundancy in time and in space."""
+    figure, (left, right) = style.new_figure(1, 2, size=(8.4, 4.2), sharey=True)
+    for panel, column in ((left, "oversampling"), (right, "energy_percent")):
+        panel.axhline(1, color=style.GREY, linewidth=0.8)
+        for index, (dataset, rows) in enumerate(table.groupby("dataset", sort=False)):
+            style.error_bars(panel, rows[column], rows, index % 7, ls="none", ms=6, label=dataset)
+    below = {"xycoords": ("axes fraction", "data"), "textcoords": "offset points", "va": "top"}
+    left.annotate("Below the line, completion wins", (1, 1), (0, -4), ha="right", size=9, **below)
+    style.log_axis(left, "x", subdivided=True)
+    style.log_axis(left, "y", subdivided=True)
+    left.set(title="Redundancy in time", xlabel="Oversampling (times)")
+    left.set_ylabel("Completion's error over its better rival's")
+    right.set(title="Redundancy in space", xlabel="Energy in a quarter of the singular values (%)")
+    figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=5)
     return figure

@@ -1,0 +1,54 @@
+"""The pairs' statistics under the other readings of choices.yaml, one at a time."""
+
+import warnings
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from leaneeg.errors import RecordingWarning
+from leaneeg.frontend.pairs import pair_angles
+from leaneeg.papers.boring.experiment import DEFAULT_READINGS, Method, correlate_pairs
+from leaneeg.papers.boring.scalp import Scalp, prepare_scalp
+from leaneeg.papers.boring.trends import NEAR_RAD, nearest_pairs
+from leaneeg.recordings.sheet import Recording
+
+#: Fewer pairs than this have no 10th percentile to speak of.
+LEAST_PAIRS = 10
+
+
+def other_readings(
+    recording: Recording,
+    scalp: Scalp,
+    method: Method,
+    band_hz: list[float],
+    noisy_channel: float,
+    artefact: float,
+    other_reference: dict[str, list[str]],
+    printed: dict[str, Any],
+) -> pd.DataFrame:
+    """`correlate_pairs`' draws, for each reading that differs from the default on this cap."""
+
+    def draws(of: Scalp, neighbours: np.ndarray | None = None, **reading: str) -> pd.DataFrame:
+        _, table = correlate_pairs(of, method, neighbours)
+        return table.assign(**reading)
+
+    tables = []
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", RecordingWarning)  # the first preparation gave them
+        whole = prepare_scalp(recording, band_hz, np.inf, artefact)
+        if len(whole.names) > len(scalp.names):
+            tables.append(draws(whole, rejection="kept"))
+        if reference := other_reference.get(recording.dataset):
+            moved = replace(recording, reference=reference)
+            tables.append(
+                draws(prepare_scalp(moved, band_hz, noisy_channel, artefact), reference="other")
+            )
+
+    angles, (least, most) = pair_angles(scalp.directions), printed["nearest_angles_rad"]
+    in_band = np.flatnonzero((angles >= least) & (angles <= most))
+    is_dense = angles[nearest_pairs(angles, method.nearest_pairs)].mean() <= NEAR_RAD
+    if is_dense and len(in_band) >= LEAST_PAIRS:
+        tables.append(draws(scalp, in_band, nearest="band"))
+    return pd.concat(tables) if tables else pd.DataFrame(columns=list(DEFAULT_READINGS))

@@ -1,0 +1,74 @@
+"""Each claim's interval under each reading and on each recording, against its criterion."""
+
+from textwrap import fill, shorten
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+
+from leaneeg.reporting import style
+
+LOOKS: dict[str, dict[str, Any]] = {
+    "holds": {"color": style.GREEN, "marker": "o"},
+    "differs": {"color": style.VERMILION, "marker": "X"},
+    "inconclusive": {"color": "#8a6d00", "marker": "D"},
+    "untested": {"color": style.GREY, "marker": "s"},
+}
+CRITERION = "#dff0e8"
+#: In inches. The layout is set by hand, since a solver is slow on so many panels.
+WIDTH, ROW, TITLE_LINE, AXIS, MARGIN, LABELS = 10.0, 0.17, 0.155, 0.45, 0.45, 2.45
+
+
+def extra_readings(table: pd.DataFrame) -> Figure:
+    """A panel for each claim that was measured in more than one way, in two columns."""
+    claims = [rows for _, rows in table.groupby("id", sort=False)]
+    panels = [_without_repeats(rows) for rows in claims if len(rows) > 1] or claims
+    titles = [fill(rows["statement"].iloc[0], 74) for rows in panels]
+    heads = np.array([TITLE_LINE * (title.count("\n") + 1) for title in titles])
+    bodies = np.array([ROW * (len(rows) + 0.5) for rows in panels])
+    ends = np.cumsum(heads + bodies + AXIS)
+    left_end = ends[np.abs(ends - ends[-1] / 2).argmin()]
+    height = max(left_end, ends[-1] - left_end) + 2 * MARGIN
+
+    figure, unused = style.new_figure(size=(WIDTH, height))
+    figure.set_layout_engine("none")
+    unused.remove()
+    for rows, title, body, end in zip(panels, titles, bodies, ends, strict=True):
+        column = int(end > left_end)
+        x, y = column * WIDTH / 2 + 0.1, height - MARGIN - (end - column * left_end) + AXIS
+        box = (x + LABELS) / WIDTH, y / height, (WIDTH / 2 - LABELS - 0.3) / WIDTH, body / height
+        _panel(figure.add_axes(box), rows)
+        figure.text(x / WIDTH, (y + body + 0.03) / height, title, fontsize=8.5, va="bottom")
+    keys = [Line2D([], [], ls="none", label=name, **look) for name, look in LOOKS.items()]
+    alone = Line2D([], [], ls="none", marker="o", color=style.INK, mfc="white", label="shown only")
+    criterion = Patch(facecolor=CRITERION, edgecolor=style.GREEN, label="criterion")
+    figure.legend(handles=[criterion, *keys, alone], loc="upper center", ncols=6)
+    return style.with_remark(figure, "Each other row changes one thing from our defaults.")
+
+
+def _without_repeats(rows: pd.DataFrame) -> pd.DataFrame:
+    """Each choice's first reading is the default, which the first row has already."""
+    is_default = ~rows["choice"].duplicated() & ~rows["choice"].isin(["default", "recording"])
+    return rows[~is_default]
+
+
+def _panel(axes: Axes, rows: pd.DataFrame) -> None:
+    places = np.arange(len(rows))
+    colours = [LOOKS[verdict]["color"] for verdict in rows["verdict"]]
+    axes.hlines(places, rows["ci_low"], rows["ci_high"], colours, linewidth=1.2)
+    for (verdict, counts), alike in rows.assign(place=places).groupby(["verdict", "counts"]):
+        face = None if counts else "white"
+        axes.plot(alike["value"], alike["place"], ls="none", mfc=face, **LOOKS[verdict])
+    least, most = rows[["criterion_low", "criterion_high"]].iloc[0]
+    shown = np.append(rows[["value", "ci_low", "ci_high"]].to_numpy(float), [least, most])
+    low, high = np.percentile(shown[np.isfinite(shown)], (0, 100))
+    margin = 0.1 * (high - low) or 1
+    axes.axvspan(max(least, low - margin), min(most, high + margin), color=CRITERION, zorder=0)
+    axes.set(xlim=(low - margin, high + margin), ylim=(len(rows) - 0.25, -0.75))
+    axes.set_yticks(places, [shorten(label, 44, placeholder="…") for label in rows["reading"]])
+    axes.tick_params(labelsize=7.5, length=2)
+    axes.locator_params("x", nbins=4)
