@@ -1,6 +1,7 @@
 # Every file of the sample and full tiers, as <set>/<file>. config/tiers/<tier>.csv says who uses it.
 # URLs are tried in order: the official one, where there is one, and then a pinned copy.
-# Where sha256 is null, none is published: the content is checked, and the first hash recorded.
+# Where sha256 is null, none is published. `content` then gives the characters or trials that the file
+# must hold, or the hash of its labels' values: the letters, or + and - for the two classes.
 # `needs` names the companions that a file is read with.
 
 egi128:
@@ -614,12 +615,14 @@ bci3_ii:
   licence: no open licence. The competition asks users to credit the recording group, to cite its
     paper and to tell the organisers of publications. Do not redistribute.
   citation: Blankertz et al. 2006, IEEE TNSRE 14:153-159, doi:10.1109/TNSRE.2006.875642.
+  advice: The competition asks users to register first, at https://www.bbci.de/competition/iii/
   files:
     BCI_Comp_III_Wads_2004.zip:
       urls:
       - https://www.bbci.de/competition/download/competition_iii/albany/BCI_Comp_III_Wads_2004.zip
       sha256: null
       size: null
+      content: { Train: 85, Test: 100 }
       needs:
       - true_labels_a.txt
       - true_labels_b.txt
@@ -628,11 +631,13 @@ bci3_ii:
       - https://www.bbci.de/competition/iii/results/albany/true_labels_a.txt
       sha256: null
       size: null
+      content: { labels_sha256: a93afb61ede5da6fb2c6658ee9bebe953b80eea280e0caf1983a79c0040c31fa }
     true_labels_b.txt:
       urls:
       - https://www.bbci.de/competition/iii/results/albany/true_labels_b.txt
       sha256: null
       size: null
+      content: { labels_sha256: 46389c48acdb5bad27a676c5a7a7063ba3e1bf9edb6ad2ae3509760e189b3feb }
 
 bnci2014_008:
   title: BNCI 2014-008, P300 speller with ALS
@@ -643,48 +648,56 @@ bnci2014_008:
       urls:
       - https://lampx.tugraz.at/~bci/database/008-2014/A01.mat
       - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A01.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000169/objects/SHA256E-s21548593--cdf9bca4f48c61ee9c9ba998382a4e84392918c9dbc5a43f45ee0052614e25bd.mat
       sha256: cdf9bca4f48c61ee9c9ba998382a4e84392918c9dbc5a43f45ee0052614e25bd
       size: 21548593
     A02.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/008-2014/A02.mat
       - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A02.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000169/objects/SHA256E-s21588837--0023ee04e4a113231c125bcfdf59780ed95d858a5e5c0bc993701eb6c9652894.mat
       sha256: 0023ee04e4a113231c125bcfdf59780ed95d858a5e5c0bc993701eb6c9652894
       size: 21588837
     A03.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/008-2014/A03.mat
       - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A03.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000169/objects/SHA256E-s21611830--820287459d83e5512e3ac00cdb25d1806b26518daba14281c61983b230f9dd9f.mat
       sha256: 820287459d83e5512e3ac00cdb25d1806b26518daba14281c61983b230f9dd9f
       size: 21611830
     A04.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/008-2014/A04.mat
       - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A04.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000169/objects/SHA256E-s21580390--65b14803eb38fda4910cca1103e4b527be1624155f106fe8083861bbf3e644e3.mat
       sha256: 65b14803eb38fda4910cca1103e4b527be1624155f106fe8083861bbf3e644e3
       size: 21580390
     A05.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/008-2014/A05.mat
       - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A05.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000169/objects/SHA256E-s21607457--d372ae2c39ece0c8dded986307e70ebb7f4bdf2c5c2fa2382c8ba489fb59f200.mat
       sha256: d372ae2c39ece0c8dded986307e70ebb7f4bdf2c5c2fa2382c8ba489fb59f200
       size: 21607457
     A06.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/008-2014/A06.mat
       - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A06.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000169/objects/SHA256E-s21596479--8320e78fb0d73baa03857c4976a4b4d8e605b1c9a7a4cf2e5e80e1bb6fd30337.mat
       sha256: 8320e78fb0d73baa03857c4976a4b4d8e605b1c9a7a4cf2e5e80e1bb6fd30337
       size: 21596479
     A07.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/008-2014/A07.mat
       - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A07.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000169/objects/SHA256E-s21526026--444d9da58332f58e89e7cdd39f9d9e7b0cb8ee4fd01ce03ef3ce57e53068f47c.mat
       sha256: 444d9da58332f58e89e7cdd39f9d9e7b0cb8ee4fd01ce03ef3ce57e53068f47c
       size: 21526026
     A08.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/008-2014/A08.mat
       - https://bnci-horizon-2020.eu/database/data-sets/008-2014/A08.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000169/objects/SHA256E-s21629160--7b5d249058dcac4ad477ea8591256d51c19df384551eba82b6c88e3ae6333571.mat
       sha256: 7b5d249058dcac4ad477ea8591256d51c19df384551eba82b6c88e3ae6333571
       size: 21629160
 
@@ -697,60 +710,70 @@ bnci2014_009:
       urls:
       - https://lampx.tugraz.at/~bci/database/009-2014/A01S.mat
       - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A01S.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000188/objects/SHA256E-s18526556--beddf78f1834ddef15553e32c9d18c46bc9b3fd244ef3a8e2fe362066dfb027d.mat
       sha256: beddf78f1834ddef15553e32c9d18c46bc9b3fd244ef3a8e2fe362066dfb027d
       size: 18526556
     A02S.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/009-2014/A02S.mat
       - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A02S.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000188/objects/SHA256E-s18526502--d6b40d723b90bb9a71127be66d7c3f66a13861cacafdb7c45efbcb8fcf9a726e.mat
       sha256: d6b40d723b90bb9a71127be66d7c3f66a13861cacafdb7c45efbcb8fcf9a726e
       size: 18526502
     A03S.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/009-2014/A03S.mat
       - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A03S.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000188/objects/SHA256E-s18526934--a19b5a0e1e59e2aea04c6d21ad19b6cf11f7eb2074dd59617bb9effd5b30d212.mat
       sha256: a19b5a0e1e59e2aea04c6d21ad19b6cf11f7eb2074dd59617bb9effd5b30d212
       size: 18526934
     A04S.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/009-2014/A04S.mat
       - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A04S.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000188/objects/SHA256E-s18528786--3958a8fcfc65255629640a89dcd17cd8f374a8d9df2c6c7b807bfb5fae256419.mat
       sha256: 3958a8fcfc65255629640a89dcd17cd8f374a8d9df2c6c7b807bfb5fae256419
       size: 18528786
     A05S.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/009-2014/A05S.mat
       - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A05S.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000188/objects/SHA256E-s18528894--46f42354ec901ea24a3a5f5a7755af7e3bedc5b3f1ac5d0094f6874f9132e53c.mat
       sha256: 46f42354ec901ea24a3a5f5a7755af7e3bedc5b3f1ac5d0094f6874f9132e53c
       size: 18528894
     A06S.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/009-2014/A06S.mat
       - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A06S.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000188/objects/SHA256E-s18531372--fb8045eae01d52bff6c0d9eff3233992e579fd12d4253ea3bbb5a1e64ea19081.mat
       sha256: fb8045eae01d52bff6c0d9eff3233992e579fd12d4253ea3bbb5a1e64ea19081
       size: 18531372
     A07S.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/009-2014/A07S.mat
       - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A07S.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000188/objects/SHA256E-s18533834--d21a920cf252e68fb02153afbfcc6114df50d5c8b082ae48317473776866fd4d.mat
       sha256: d21a920cf252e68fb02153afbfcc6114df50d5c8b082ae48317473776866fd4d
       size: 18533834
     A08S.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/009-2014/A08S.mat
       - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A08S.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000188/objects/SHA256E-s18525518--c1e9716f0c48cc78b59892a2ca6e707f66ce8c054da499f43298768e5270074b.mat
       sha256: c1e9716f0c48cc78b59892a2ca6e707f66ce8c054da499f43298768e5270074b
       size: 18525518
     A09S.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/009-2014/A09S.mat
       - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A09S.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000188/objects/SHA256E-s18527740--c760087eac882541b2a67fc7d0a2cd698eb9ee469687c8fa2e59ed3d10ba4d48.mat
       sha256: c760087eac882541b2a67fc7d0a2cd698eb9ee469687c8fa2e59ed3d10ba4d48
       size: 18527740
     A10S.mat:
       urls:
       - https://lampx.tugraz.at/~bci/database/009-2014/A10S.mat
       - https://bnci-horizon-2020.eu/database/data-sets/009-2014/A10S.mat
+      - https://nemar.s3.us-east-2.amazonaws.com/nm000188/objects/SHA256E-s18535429--22361acbc546e7f0f1ef7af7789088068df1bb37bd51f00b4786975c544ddc5e.mat
       sha256: 22361acbc546e7f0f1ef7af7789088068df1bb37bd51f00b4786975c544ddc5e
       size: 18535429
 
@@ -830,17 +853,20 @@ bci3_i:
   citation: Lal et al. 2004, "Methods Towards Invasive Human Brain Computer Interfaces", and Blankertz
     et al. 2006, IEEE TNSRE 14:153-159, doi:10.1109/TNSRE.2006.875642.
   paper_data: singh
+  advice: The competition asks users to register first, at https://www.bbci.de/competition/iii/
   files:
     Competition_train.mat.gz:
       urls:
       - https://www.bbci.de/competition/download/competition_iii/tuebingen/Competition_train.mat.gz
       sha256: null
       size: null
+      content: { trials: 278 }
     Competition_test.mat.gz:
       urls:
       - https://www.bbci.de/competition/download/competition_iii/tuebingen/Competition_test.mat.gz
       sha256: null
       size: null
+      content: { trials: 100 }
       needs:
       - true_labels.txt
     true_labels.txt:
@@ -849,6 +875,7 @@ bci3_i:
       - https://raw.githubusercontent.com/ritkat/Non-spiking-toolbox/525fd67f4e3c66d33c5310d9b9022e4f416ae6de/true_labels.txt
       sha256: null
       size: null
+      content: { labels_sha256: 469221ac09d140664a484d59c2833b3a9ab59192bd822809bf40f7b30f7d65bc }
 
 eegmat:
   title: PhysioNet EEG During Mental Arithmetic Tasks

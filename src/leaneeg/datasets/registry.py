@@ -1,20 +1,26 @@
 """The public data sets: where their files are, and how to credit them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import yaml
 
 
 @dataclass(frozen=True)
 class RemoteFile:
-    """One file. ``name`` is ``<set>/<file>``; ``needs`` names the companions it is read with."""
+    """One file. ``name`` is ``<set>/<file>``; ``needs`` names the companions it is read with.
+
+    ``content`` says what a file with no hash must hold, and ``advice`` how to get it by hand.
+    """
 
     name: str
     urls: list[str]
     sha256: str | None
     size: int | None
     needs: list[str]
+    content: dict[str, Any] = field(default_factory=dict)
+    advice: str = ""
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,8 @@ def load_registry(path: Path) -> dict[str, Dataset]:
                     file["sha256"],
                     file["size"],
                     [f"{key}/{other}" for other in file.get("needs", [])],
+                    file.get("content", {}),
+                    entry.get("advice", ""),
                 )
                 for name, file in entry["files"].items()
             },

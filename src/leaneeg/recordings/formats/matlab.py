@@ -6,7 +6,7 @@ import math
 import zipfile
 import zlib
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 import h5py
 from pymatreader import read_mat
@@ -28,7 +28,7 @@ def read_matlab(path: Path, member: str | None = None) -> dict[str, Any]:
         if member is None and not gzipped and h5py.is_hdf5(path):
             _check_size(path, _hdf5_values(path))
             return dict(read_mat(path))
-        with io.BytesIO(unpack(path, member)) if member or gzipped else path.open("rb") as stream:
+        with _unpacked(path, member) if member or gzipped else path.open("rb") as stream:
             _check_size(path, sum(math.prod(shape) for _, shape, _ in whosmat(stream)))
             stream.seek(0)
             return dict(loadmat(stream, simplify_cells=True))
@@ -46,23 +46,30 @@ def read_matlab(path: Path, member: str | None = None) -> dict[str, Any]:
         raise bad_file(path, f"truncated, or not a MATLAB file ({error})", AGAIN) from None
 
 
-def unpack(path: Path, member: str | None) -> bytes:
-    """A gzip file's content, or that of the zip member with this base name."""
+def _unpacked(path: Path, member: str | None) -> IO[bytes]:
+    """A gzip file's content, or that of the zip member of this base name."""
     if member is None:
         with gzip.open(path) as zipped:
-            content = zipped.read(MAX_UNPACKED_BYTES + 1)
-    else:
-        try:
-            with zipfile.ZipFile(path) as archive:
-                names = {Path(name).name.lower(): name for name in archive.namelist()}
-                if member.lower() not in names:
-                    raise bad_file(path, f"the archive has no {member}", "Download it again")
-                with archive.open(names[member.lower()]) as stream:
-                    content = stream.read(MAX_UNPACKED_BYTES + 1)
-        except zipfile.BadZipFile:
-            raise bad_file(path, "truncated, or not a zip archive", "Download it again") from None
-    if len(content) > MAX_UNPACKED_BYTES:
-        raise bad_file(path, "it unpacks to more than the limit of 4 GiB", "Export a part of it")
+            return _spooled(zipped, path)
+    try:
+        with zipfile.ZipFile(path) as archive:
+            names = {Path(name).name.lower(): name for name in archive.namelist()}
+            if member.lower() not in names:
+                raise bad_file(path, f"the archive has no {member}", "Download it again")
+            with archive.open(names[member.lower()]) as stream:
+                return _spooled(stream, path)
+    except zipfile.BadZipFile:
+        raise bad_file(path, "truncated, or not a zip archive", "Download it again") from None
+
+
+def _spooled(stream: IO[bytes] | gzip.GzipFile, path: Path) -> IO[bytes]:
+    content = io.BytesIO()
+    while piece := stream.read(2**22):
+        if content.write(piece) and content.tell() > MAX_UNPACKED_BYTES:
+            raise bad_file(
+                path, "it unpacks to more than the limit of 4 GiB", "Export a part of it"
+            )
+    content.seek(0)
     return content
 
 
