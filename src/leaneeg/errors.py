@@ -1,8 +1,10 @@
 """The errors and warnings that users are meant to read."""
 
+import math
 import warnings
 from collections.abc import Iterable
 from difflib import get_close_matches
+from numbers import Real
 from pathlib import Path
 
 
@@ -13,6 +15,13 @@ class InputError(ValueError):
 def bad_file(path: Path | str, cause: str, remedy: str) -> InputError:
     """An error that names the file, the cause and the remedy."""
     return InputError(f"{path}: {cause}. {remedy}" + ("" if remedy.endswith((".", "?")) else "."))
+
+
+def whole_number(name: str, value: object) -> int:
+    """An argument that counts something. 2.0 will do, but not 2.5, None or text."""
+    if not (isinstance(value, Real) and math.isfinite(value) and value == int(float(value))):
+        raise InputError(f"{name} is {value!r}. Give a whole number.")
+    return int(float(value))
 
 
 class RecordingWarning(UserWarning):

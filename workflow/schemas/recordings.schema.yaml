@@ -10,3 +10,6 @@ properties:
   positions: { type: string, description: "A file of electrode positions, relative to the sheet." }
   reference: { type: string, description: "Channels whose mean is subtracted, with commas; or average." }
   bads: { type: string, description: "Channels to leave out, with commas." }
+  sfreq: { type: string, description: "Samples a second, for a file that does not give them." }
+  unit: { type: string, description: "The unit of the EEG's values: V, mV, uV or nV." }
+  channels: { type: string, description: "The EEG channels, with commas; or names for numbered ones." }

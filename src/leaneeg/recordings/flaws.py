@@ -1,4 +1,4 @@
-"""Flaws in the samples themselves: padding, flat channels and missing values."""
+"""Flaws in the samples themselves: padding, flat and railed channels, and missing values."""
 
 from pathlib import Path
 
@@ -14,6 +14,8 @@ MIN_PADDING_SAMPLES = 8
 PADDING_STILL_SHARE = 0.9
 #: A channel with more than this share of its samples missing is bad, not mended.
 MAX_MISSING_SHARE = 0.1
+#: A channel that rests at its extremes for more than this share of the time is railed.
+MAX_RAILED_SHARE = 0.5
 
 
 def unpadded_length(raw: mne.io.BaseRaw, picks: IntArray) -> int:
@@ -35,33 +37,51 @@ def unpadded_length(raw: mne.io.BaseRaw, picks: IntArray) -> int:
 
 
 def mend_channels(raw: mne.io.BaseRaw, path: Path) -> None:
-    """Mark flat and mostly missing EEG channels bad, and bridge and annotate shorter gaps."""
-    flat, lost, gaps = [], [], np.zeros(raw.n_times, bool)
+    """Mark flat, railed and mostly missing EEG channels bad, and bridge and annotate gaps."""
+    picks = mne.pick_types(raw.info, eeg=True, ecog=True, seeg=True, exclude=())
+    gaps, dropout = np.zeros(raw.n_times, bool), np.ones(raw.n_times, bool)
+    for index in picks:
+        dropout &= ~np.isfinite(raw.get_data(index)[0])
+    flaws: dict[str, str] = {}
 
     def mended(signal: np.ndarray, ch_name: str) -> np.ndarray:
         missing = ~np.isfinite(signal)
-        if missing.mean() > MAX_MISSING_SHARE:
-            lost.append(ch_name)
+        flaws[ch_name] = flaw_of(signal[~dropout])
+        if flaws[ch_name] == "mostly NaN":
             return np.where(missing, 0.0, signal)
         if missing.any():
             gaps[missing] = True
             known = np.flatnonzero(~missing)
             signal[missing] = np.interp(np.flatnonzero(missing), known, signal[known])
-        if np.ptp(signal) == 0:
-            flat.append(ch_name)
         return signal
 
-    kinds = {"eeg": True, "ecog": True, "seeg": True, "exclude": ()}
-    if len(picks := mne.pick_types(raw.info, **kinds)):
+    if len(picks):
         raw.apply_function(mended, picks)
-    for names, flaw in ((flat, "flat"), (lost, "mostly NaN")):
-        if names:
-            warn_about(path, f"{listed(names)} marked bad: {flaw}")
-            raw.info["bads"] += [name for name in names if name not in raw.info["bads"]]
+    raw.info["bads"] += [
+        name for name in warn_of_flaws(flaws, path) if name not in raw.info["bads"]
+    ]
     if gaps.any():
         warn_about(path, f"{gaps.sum()} samples with NaN bridged, and annotated BAD_nan")
         for first, stop in runs_of(gaps) / raw.info["sfreq"]:
             raw.annotations.append(raw.first_time + first, stop - first, "BAD_nan")
+
+
+def flaw_of(signal: np.ndarray) -> str:
+    """What makes a channel useless, or "". Leave out the samples that all channels lack."""
+    known = signal[np.isfinite(signal)]
+    if len(known) <= (1 - MAX_MISSING_SHARE) * len(signal) - 1e-9 or not len(known):
+        return "mostly NaN"
+    if known.min() == known.max():
+        return "flat"
+    resting = (known[1:] == known[:-1]) & np.isin(known[1:], (known.min(), known.max()))
+    return "railed" if resting.mean() > MAX_RAILED_SHARE else ""
+
+
+def warn_of_flaws(flaws: dict[str, str], path: Path) -> list[str]:
+    """Say which channels have which `flaw_of`, and return them."""
+    for flaw in filter(None, dict.fromkeys(flaws.values())):
+        warn_about(path, f"{listed(n for n in flaws if flaws[n] == flaw)} marked bad: {flaw}")
+    return [name for name, flaw in flaws.items() if flaw]
 
 
 def runs_of(flags: BoolArray) -> IntArray:
@@ -70,10 +90,12 @@ def runs_of(flags: BoolArray) -> IntArray:
 
 
 def annotated_bad_spans(raw: mne.io.BaseRaw) -> list[tuple[int, int]]:
-    """The start and stop sample of each BAD annotation. A boundary spoils the sample after it."""
+    """The start and stop sample of each BAD annotation. A boundary starts where it stops."""
     sfreq, spans = raw.info["sfreq"], []
     for note in raw.annotations:
         if note["description"].lower().startswith(("bad", "boundary")):
             first = max(0, round((note["onset"] - raw.first_time) * sfreq))
-            spans.append((first, first + max(1, round(note["duration"] * sfreq))))
+            # The duration of EEGLAB's boundary is that of what was cut out.
+            cut_out = note["description"].lower().startswith("boundary")
+            spans.append((first, first + (0 if cut_out else round(note["duration"] * sfreq))))
     return spans

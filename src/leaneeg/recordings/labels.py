@@ -12,25 +12,61 @@ from leaneeg.errors import bad_file, nearest
 
 STANDARD_MONTAGE = "colin27_1005"
 _OLD_NAMES = {"T3": "T7", "T4": "T8", "T5": "P7", "T6": "P8"}
-_TYPE_PREFIX = re.compile(r"(EEG|EOG|ECG|EKG|EMG|POL)[ _:]+(?=\S)", re.IGNORECASE)
+_TYPE_PREFIX = re.compile(r"(EEG|EOG|ECG|EKG|EMG|POL)[ _:.]+(?=\S)", re.IGNORECASE)
 _REFERENCE_SUFFIX = re.compile(r"\s*-\s*(REF|LE|RE|AR|AVG?)\d?$", re.IGNORECASE)
 _TYPE_PATTERNS = {
-    "stim": r"^(status|trig(ger)?s?\b|sti ?\d|stim\b|markers?\b|events?\b)",
+    "stim": r"^(status|trig(ger)?s?(\b|\d)|sti ?\d|stim\b|markers?(\b|\d|_)|events?\b)",
     "eog": r"eog|^(loc|roc)\b|^(hl|hr|vb)$",
     "ecg": r"e[ck]g",
-    "emg": r"emg|^chin",
-    "misc": r"^(pol |exg|ex\d|gsr|erg|resp|plet|temp|s[ap]o2|pulse|photic|aux|dc ?\d|acc|gyro|"
-    r"airflow|flow|thor|abd|snore|ibi|bursts|suppr|reref|battery)|^(eeg )?[am][12]-[am][12]$",
+    "emg": r"emg|^chin|\bleg\b|^[lr]?leg|^[lr]at\d?$|^tib",
+    "misc": r"^(pol |gsr|eda\b|erg|resp|plet|ppg|temp|s[ap]o2|pulse|photic|dc ?\d|acc|gyro|"
+    r"mag[xyz_]|airflow|flow|nasal|thor|chest|abd|snore|ibi|bursts|suppr|reref|battery|bip ?\d|"
+    r"time|counter|interpolated|sample|index|package|seq|analog|digital|other|imp[ _e]|"
+    r"(raw_)?[ce]q([_.]|$)|mot\.|pow\.|pm\.)|\baux|pressure|quality|^(eeg )?[am][12]-[am][12]$",
 }
+#: General-purpose inputs. They are the EEG only where no other channel is.
+_EXTERNAL = re.compile(r"exg|ex\d", re.IGNORECASE)
+#: A cap, grid or board numbers its contacts. So many under one name are taken for that.
+_SERIES = 4
 
 
-def channel_type(label: str) -> str:
-    """The MNE type that a label declares or implies. Anything else is EEG."""
-    label = label.strip().lower()
-    for kind, pattern in _TYPE_PATTERNS.items():
-        if re.search(pattern, label) or re.search(pattern, label.removeprefix("eeg ")):
-            return kind
-    return "eeg"
+def channel_types(labels: Sequence[str], typed: bool = False) -> list[str]:
+    """The MNE type of each channel, or "unknown" for one that stands among known EEG unexplained.
+
+    EEG is what says so, has a 10-05 name, or is one of a numbered series. If no channel is known
+    for EEG, or the file is ``typed`` and calls them so, the unknown ones are.
+    """
+    stems = [re.sub(r"\d+$", "#", tidy_label(label).partition("-")[0]) for label in labels]
+    kinds = []
+    for label, stem in zip(labels, stems, strict=True):
+        plain, first_end = label.strip().lower(), tidy_label(label).partition("-")[0]
+        spellings = plain, plain.removeprefix("eeg ")
+        declared = (k for k, p in _TYPE_PATTERNS.items() if any(re.search(p, s) for s in spellings))
+        is_eeg = (
+            typed
+            or plain.startswith("eeg")
+            or first_end.casefold() in (*_standard_names(), "cb1", "cb2")
+            or (stem.endswith("#") and stems.count(stem) >= _SERIES)
+        )
+        usual = "external" if _EXTERNAL.match(spellings[1]) else "eeg" if is_eeg else "unknown"
+        kinds.append(next(declared, usual))
+    if "eeg" in kinds:
+        meaning = {"external": "misc"}
+    else:
+        meaning = {"external": "eeg"} | ({} if "external" in kinds else {"unknown": "eeg"})
+    return [meaning.get(kind, kind) for kind in kinds]
+
+
+def without_shared_reference(labels: Sequence[str], is_eeg: Sequence[bool]) -> list[str]:
+    """'Fp1-CPz' is 'Fp1', if several EEG channels and all of them end so."""
+    ends = [tidy_label(label).partition("-") for label in labels]
+    references = [reference for (_, _, reference), eeg in zip(ends, is_eeg, strict=True) if eeg]
+    if len(references) < 2 or len(set(references)) > 1 or not references[0][:1].isalpha():
+        return list(labels)
+    return [
+        first.strip() if eeg else label
+        for label, (first, _, _), eeg in zip(labels, ends, is_eeg, strict=True)
+    ]
 
 
 def tidy_label(label: str) -> str:
@@ -73,6 +109,8 @@ def find_channels(wanted: Sequence[str], names: Sequence[str], path: Path | str)
     found = []
     for label in wanted:
         name = known.get(label.casefold()) or known.get(tidy_label(label).casefold())
+        if name is None and not any("-" in each for each in names):  # a shared reference was cut
+            name = known.get(tidy_label(label).partition("-")[0].casefold())
         if name is None:
             raise bad_file(path, f"no channel {label}", nearest(label, names))
         found.append(name)

@@ -6,16 +6,19 @@ import mne
 import numpy as np
 
 from leaneeg.arrays import FloatArray
-from leaneeg.errors import bad_file, listed, warn_about
+from leaneeg.errors import InputError, bad_file, listed, warn_about
+from leaneeg.recordings.companions import sidecars
 from leaneeg.recordings.labels import is_numbered_cap
 from leaneeg.recordings.positions import read_positions, standard_positions
 
 
-def place_electrodes(raw: mne.io.BaseRaw, positions: Path | None) -> None:
-    """Set positions from a file, or else keep the recording's own, or else go by the names."""
+def place_electrodes(raw: mne.io.BaseRaw, path: Path, positions: Path | None) -> None:
+    """Set positions from a file or BIDS, or else keep the recording's own, or else go by name."""
     names = [raw.ch_names[i] for i in mne.pick_types(raw.info, eeg=True, exclude=())]
     if positions is not None:
         known = _matched(read_positions(positions), names, positions)
+    elif beside := _from_bids(path, names):
+        known = beside
     elif len(known_positions(raw)) > len(names) / 2:
         return
     elif is_numbered_cap(names):
@@ -33,6 +36,16 @@ def known_positions(raw: mne.io.BaseRaw) -> dict[str, FloatArray]:
     channels = (raw.info["chs"][i] for i in mne.pick_types(raw.info, eeg=True, exclude=()))
     points = {channel["ch_name"]: channel["loc"][:3] for channel in channels}
     return {name: point for name, point in points.items() if np.nansum(np.abs(point)) > 0}
+
+
+def _from_bids(path: Path, names: list[str]) -> dict[str, FloatArray]:
+    """Nobody asked for this file, so a fault in it is a warning, and the names serve instead."""
+    for file in sidecars(path, "electrodes")[:1] if names else ():
+        try:
+            return _matched(read_positions(file), names, file)
+        except InputError as error:
+            warn_about(path, f"its BIDS positions are not used: {str(error).rstrip('.')}")
+    return {}
 
 
 def _matched(rows: dict[str, FloatArray], names: list[str], path: Path) -> dict[str, FloatArray]:

@@ -8,13 +8,16 @@ import numpy as np
 
 from leaneeg.arrays import FloatArray
 from leaneeg.errors import bad_file
-from leaneeg.headmodel.sensors import fit_sphere
+from leaneeg.headmodel.sensors import fit_sphere, off_the_head
 from leaneeg.recordings.labels import STANDARD_MONTAGE, is_numbered_cap, tidy_labels
 from leaneeg.recordings.text import Row, find_table, read_text, split_rows
 
 HEAD_RADIUS_M = 0.095
 _NAME_COLUMNS = ("name", "labels", "label", "electrode", "sensor", "channel", "ch_name")
 _BLANK = {"", "n/a", "na", "nan", "null", "none", "#n/a", "-", "[]"}
+#: Rows that a spreadsheet adds to a table.
+_SUMMARY = re.compile(r"(grand |sub)?totals?|sum|mean|average|median|min|max|count|units?", re.I)
+_LENGTH_UNIT = re.compile(r"[(\[]?([mc]?m|deg(rees)?|°)[)\]]?", re.IGNORECASE)
 #: Where each fiducial lies when the nose is on +y.
 _FIDUCIALS = {
     **dict.fromkeys(("fidnz", "nasion", "nas"), (0, 1, 0)),
@@ -29,9 +32,9 @@ def read_positions(path: Path) -> dict[str, FloatArray]:
     Fiducials are left out, and a row without coordinates is NaN. The unit is the power of ten
     that makes the head a human size.
     """
-    text = read_text(path)
+    text = read_text(path, legacy=True)
     polar = path.suffix.lower() in (".loc", ".locs", ".eloc")
-    rows = _headed_rows(text, polar) or _bare_rows(text, polar)
+    rows = list(filter(_is_electrode, _headed_rows(path, text, polar) or _bare_rows(text, polar)))
     points = np.array([_point(path, row, polar) for row in rows]).reshape(-1, 3)
     placed = np.isfinite(points).all(axis=1)
     if placed.sum() < 4:
@@ -47,11 +50,14 @@ def read_positions(path: Path) -> dict[str, FloatArray]:
     electrode = np.array([name.casefold() not in _FIDUCIALS for name in names])
     if np.linalg.matrix_rank(points[placed] - points[placed].mean(axis=0)) < 3:
         raise bad_file(path, "all positions lie in one plane", "Give positions in three dimensions")
-    centre, radius = fit_sphere(points[placed & electrode])
-    distances = np.linalg.norm(points - centre, axis=1) / radius
-    if (strays := np.flatnonzero(placed & (distances > 2))).size:
-        line, (label, *_) = rows[strays[0]]
-        raise bad_file(path, f"{label} (line {line}) lies far off the head", "Check its numbers")
+    on_scalp = np.flatnonzero(placed & electrode)
+    if len(on_scalp) < 4:
+        raise bad_file(path, "it has too few electrodes beside its fiducials", "Give at least 4")
+    for stray in on_scalp[off_the_head(points[on_scalp])]:
+        line, (label, *_) = rows[stray]
+        cause = f"{label} (line {line}) lies off the head that the others form"
+        raise bad_file(path, cause, "Check its numbers and their decimal points")
+    centre, radius = fit_sphere(points[on_scalp])
     points = points @ _nose_to_y(names, points - centre, path.suffix.lower())
     points *= 10 ** np.round(np.log10(HEAD_RADIUS_M / radius))
     return {name: point for name, point, kept in zip(names, points, electrode, strict=True) if kept}
@@ -62,12 +68,21 @@ def standard_positions(montage: str = STANDARD_MONTAGE) -> dict[str, FloatArray]
     return dict(mne.channels.make_standard_montage(montage).get_positions()["ch_pos"])
 
 
-def _headed_rows(text: str, polar: bool) -> list[Row]:
+def _is_electrode(row: Row) -> bool:
+    _, (label, *cells) = row
+    return not (_SUMMARY.fullmatch(label.rstrip(":")) or all(map(_LENGTH_UNIT.fullmatch, cells)))
+
+
+def _headed_rows(path: Path, text: str, polar: bool) -> list[Row]:
     """Rows as a label and its coordinates, if the file names its columns."""
     axes = ["theta", "radius"] if polar else ["x", "y", "z"]
     for name in _NAME_COLUMNS:
         if table := find_table(text, {name, *axes}):
-            header, rows = table
+            header, rows = table.header, table.rows
+            for line, cells in rows:
+                if len(cells) > len(header):
+                    cause = f"line {line} has {len(cells)} cells under {len(header)} columns"
+                    raise bad_file(path, cause, "Write decimal points, or part cells with ;")
             columns = [header.index(column) for column in (name, *axes)]
             padded = [(line, cells + [""] * len(header)) for line, cells in rows]
             return [(line, [cells[i] for i in columns]) for line, cells in padded]

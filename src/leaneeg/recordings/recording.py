@@ -1,9 +1,12 @@
 """Read a recording as a laboratory saved it."""
 
+import math
 import warnings
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from numbers import Real
+from os import PathLike
 from pathlib import Path
 
 import mne
@@ -11,36 +14,42 @@ import numpy as np
 
 from leaneeg.arrays import FloatArray
 from leaneeg.errors import InputError, bad_file, listed, warn_about
+from leaneeg.recordings.channels import gains_to_volts, name_and_type
+from leaneeg.recordings.companions import the_recording
 from leaneeg.recordings.flaws import mend_channels, unpadded_length
-from leaneeg.recordings.formats.brainvision import open_brainvision
-from leaneeg.recordings.formats.edf import open_edf
-from leaneeg.recordings.formats.eeglab import open_eeglab
-from leaneeg.recordings.formats.egi import open_egi
-from leaneeg.recordings.formats.fif import open_fif
+from leaneeg.recordings.formats.any_format import open_file
+from leaneeg.recordings.formats.lazy import shared
 from leaneeg.recordings.formats.opened import AGAIN, MAX_LOADED_VALUES, Opened
-from leaneeg.recordings.labels import channel_type, find_channels, tidy_labels
+from leaneeg.recordings.labels import find_channels
 from leaneeg.recordings.montage import place_electrodes
+from leaneeg.recordings.sheet import Recording, split_names
 
-_OPENERS: dict[str, Callable[[Path], Opened]] = {
-    ".edf": open_edf,
-    ".bdf": open_edf,
-    ".vhdr": open_brainvision,
-    ".set": open_eeglab,
-    ".raw": open_egi,
-    ".egi": open_egi,
-    ".fif": open_fif,
-    ".fif.gz": open_fif,
-}
+#: What messages call a recording that is no file.
+IN_MEMORY = Path("the recording")
 
 
-def read_recording(path: Path | str, positions: Path | str | None = None) -> mne.io.BaseRaw:
-    """An EDF, BDF, BrainVision, EEGLAB, EGI or FIF recording, loaded and in volts.
+def read_recording(
+    path: Path | str,
+    positions: Path | str | None = None,
+    *,
+    sfreq: float | None = None,
+    unit: str | None = None,
+    channels: Sequence[str] | None = None,
+) -> mne.io.BaseRaw:
+    """A recording in any format of docs/own-recordings.md, loaded and in volts.
 
-    Labels are tidied, channels typed and trailing padding cut. Flat channels are marked bad.
-    Electrodes are placed from the file ``positions``, or the recording's own, or by their names.
-    Whatever is mended gives a warning; a file that cannot be trusted raises ``ValueError``.
+    Labels are tidied, channels typed and trailing padding cut. Flat and railed channels are marked
+    bad. Electrodes are placed from the file ``positions``, or the recording's own, or by name.
+    ``sfreq`` and ``unit`` say what a plain table does not. ``channels`` says which are the EEG, or
+    names them if the file only numbers them. Whatever is mended gives a warning; a file that
+    cannot be trusted raises ``ValueError``.
     """
-    return open_recording(Path(path), Path(positions) if positions else None).load()
+    return open_recording(path, positions, sfreq, unit, channels).load()
+
+
+def read_listed(path: Path, recording: Recording) -> mne.io.BaseRaw:
+    """One of a sheet's files, as its row describes it."""
+    return read_recording(path, recording.positions or None, **recording.hints_for(path))
 
 
 @dataclass(frozen=True)
@@ -51,74 +60,93 @@ class Source:
     raw: mne.io.BaseRaw
     gains: FloatArray
 
-    def load(self, start: int = 0, stop: int | None = None) -> mne.io.BaseRaw:
-        """The samples from ``start`` up to ``stop``, mended."""
-        stop = self.raw.n_times if stop is None else stop
-        if (n_values := (stop - start) * len(self.gains)) > MAX_LOADED_VALUES:
+    def load(self) -> mne.io.BaseRaw:
+        """All samples, mended."""
+        if (n_values := self.raw.n_times * len(self.gains)) > MAX_LOADED_VALUES:
             cause = f"{n_values:,} values are past the limit of {MAX_LOADED_VALUES:,} in memory"
             raise bad_file(self.path, cause, "Export a part of it")
-        sfreq = self.raw.info["sfreq"]
         with _readable(self.path):
-            raw = self.raw.copy().crop(start / sfreq, (stop - 1) / sfreq).load_data()
+            raw = self.raw.copy().load_data()
             for gain in set(self.gains) - {1.0}:
                 picks = np.flatnonzero(self.gains == gain)
                 raw.apply_function(lambda signal, gain=gain: signal * gain, picks)
             mend_channels(raw, self.path)
         return raw
 
+    def volts(self, start: int, stop: int) -> FloatArray:
+        """All channels from ``start`` up to ``stop``, as they are: (channels, times)."""
+        with _readable(self.path):
+            return np.asarray(self.raw.get_data(None, start, stop) * self.gains[:, None])
 
-def open_recording(path: Path, positions: Path | None = None) -> Source:
+
+def open_recording(
+    recording: Path | str | mne.io.BaseRaw,
+    positions: Path | str | None = None,
+    sfreq: float | None = None,
+    unit: str | None = None,
+    channels: Sequence[str] | None = None,
+) -> Source:
     """Check a recording's header and mend its channels' names, types and positions."""
-    if not path.is_file():
-        raise bad_file(path, "no such file", "Check the path")
-    opener = next((o for end, o in _OPENERS.items() if path.name.lower().endswith(end)), None)
-    if opener is None:
-        remedy = f"Give a file that ends in {listed(_OPENERS)}"
-        raise bad_file(path, f"unknown format '{path.suffix}'", remedy)
+    in_memory = isinstance(recording, mne.io.BaseRaw)
+    if not (in_memory or isinstance(recording, str | PathLike)):
+        raise InputError(f"The recording is of type {type(recording).__name__}. Give its path.")
+    if not isinstance(positions, str | PathLike | None):
+        raise InputError(f"positions is of type {type(positions).__name__}. Give a file's path.")
+    if sfreq is not None and not (isinstance(sfreq, Real) and 0 < sfreq < math.inf):
+        raise InputError(f"sfreq is {sfreq!r}. Give the samples a second, as a number above 0.")
+    path, told = IN_MEMORY if in_memory else the_recording(Path(recording)), as_names(channels)
     with _readable(path):
-        opened = opener(path)
+        if in_memory:
+            opened = Opened(shared(recording), usual_unit=1.0, typed=True)
+        else:
+            opened = open_file(path, sfreq, told)
         raw = opened.raw
-        _name_and_type(opened)
-        place_electrodes(raw, positions)
+        name_and_type(opened, path, told)
+        gains = gains_to_volts(opened, path, unit)
+        place_electrodes(raw, path, Path(positions) if positions else None)
         picks = mne.pick_types(raw.info, eeg=True, ecog=True, seeg=True, exclude=())
         if len(picks) and (length := unpadded_length(raw, picks)) < raw.n_times:
-            sfreq = raw.info["sfreq"]
-            warn_about(path, f"cut {(raw.n_times - length) / sfreq:.3g} s of padding from the end")
-            raw.crop(tmax=(length - 1) / sfreq)
-    kinds = enumerate(raw.get_channel_types())
-    gains = [1.0 if kind == "stim" else opened.gains.get(index, 1.0) for index, kind in kinds]
-    return Source(path, raw, np.array(gains))
+            rate = raw.info["sfreq"]
+            warn_about(path, f"cut {(raw.n_times - length) / rate:.3g} s of padding from the end")
+            raw.crop(tmax=(length - 1) / rate)
+    return Source(path, raw, gains)
+
+
+def as_names(names: Sequence[str] | None) -> list[str]:
+    """A list of channels, which may have been given as text with commas."""
+    if isinstance(names, str | None):
+        return split_names(names or "")
+    if not isinstance(names, Sequence | np.ndarray | set):
+        raise InputError(f"{names!r} is no list of channels. Give their names.")
+    return [str(name) for name in names]
+
+
+def choose_signals(
+    info: mne.Info, path: Path, reference: Sequence[str], bads: Sequence[str]
+) -> tuple[list[str], list[str]]:
+    """The good EEG channels other than the reference, and those whose mean is the reference."""
+    told_bad = find_channels(bads, info.ch_names, path)
+    average = [name.lower() for name in reference] == ["average"]
+    named = [] if average else find_channels(reference, info.ch_names, path)
+    if spoilt := set(named) & set(told_bad):
+        raise bad_file(path, f"the reference {listed(spoilt)} is listed as bad", "Choose another")
+    good = (info.ch_names[i] for i in mne.pick_types(info, eeg=True, ecog=True, seeg=True))
+    kept = [name for name in good if name not in (*named, *told_bad)]
+    if not kept:
+        remedy = f"Check that they carry signal, or choose from {listed(info.ch_names)} as channels"
+        raise bad_file(path, "no good EEG channel", remedy)
+    return kept, kept if average else named
 
 
 def keep_signals(
     raw: mne.io.BaseRaw, path: Path, reference: Sequence[str], bads: Sequence[str]
 ) -> mne.io.BaseRaw:
     """Re-reference, then keep the good EEG channels other than the reference. Works in place."""
-    raw.info["bads"] = sorted({*raw.info["bads"], *find_channels(bads, raw.ch_names, path)})
-    average = [name.lower() for name in reference] == ["average"]
-    named = [] if average else find_channels(reference, raw.ch_names, path)
-    if spoilt := set(named) & set(find_channels(bads, raw.ch_names, path)):
-        raise bad_file(path, f"the reference {listed(spoilt)} is listed as bad", "Choose another")
-    picks = mne.pick_types(raw.info, eeg=True, ecog=True, seeg=True)
-    kept = [raw.ch_names[index] for index in picks if raw.ch_names[index] not in named]
-    if not kept:
-        raise bad_file(path, "no good EEG channel", "Check that the channels carry signal")
-    if reference:
-        raw.set_eeg_reference("average" if average else named)
+    kept, against = choose_signals(raw.info, path, reference, bads)
+    if against:
+        common = raw.get_data(against).mean(axis=0)
+        raw.apply_function(lambda signal: signal - common, kept)
     return raw.pick(kept) if len(kept) < len(raw.ch_names) else raw
-
-
-def _name_and_type(opened: Opened) -> None:
-    raw = opened.raw
-    labels = opened.labels or raw.ch_names
-    kinds = {}
-    for index, (name, kind) in enumerate(zip(raw.ch_names, raw.get_channel_types(), strict=True)):
-        if kind == "eeg" or (kind == "misc" and index in opened.gains):
-            kind = channel_type(labels[index])
-            kinds[name] = "misc" if kind != "stim" and index in opened.not_voltage else kind
-    raw.set_channel_types(kinds, on_unit_change="ignore")
-    raw.rename_channels(dict(zip(raw.ch_names, tidy_labels(labels), strict=True)))
-    raw.info["bads"] += [raw.ch_names[index] for index in sorted(opened.bads)]
 
 
 @contextmanager

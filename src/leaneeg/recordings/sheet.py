@@ -1,24 +1,33 @@
 """The recordings sheet: which files each paper runs on. Every tier has one."""
 
+import filecmp
 import hashlib
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
+from itertools import product
 from pathlib import Path
 from typing import Any
 
 from leaneeg.errors import bad_file, listed, nearest, warn_about
-from leaneeg.recordings.text import find_table, read_text
+from leaneeg.recordings.companions import find_companion, names_in_header, the_recording
+from leaneeg.recordings.text import Table, find_table, read_text
 
 #: The data set of a user's own files.
 OWN = "own"
 SIMULATED = "simulated"
+_LISTS = ("reference", "bads", "channels")
 
 
 @dataclass
 class Recording:
-    """One subject's files for one paper. A split is "train", "test" or "" for each file."""
+    """One subject's files for one paper. A split is "train", "test" or "" for each file.
+
+    ``hints`` has what a file's row says of its ``sfreq``, ``unit`` and ``channels``. ``hashes`` has
+    those of all that is read with a user's files, so that a job reruns when one changes.
+    """
 
     paper: str
     dataset: str
@@ -28,6 +37,12 @@ class Recording:
     positions: str = ""
     reference: list[str] = field(default_factory=list)
     bads: list[str] = field(default_factory=list)
+    hints: list[dict[str, Any]] = field(default_factory=list)
+    hashes: dict[str, str] = field(default_factory=dict)
+
+    def hints_for(self, path: Path) -> dict[str, Any]:
+        """The arguments of `read_recording` for one of the files."""
+        return self.hints[self.paths.index(path)] if self.hints else {}
 
     @property
     def key(self) -> str:
@@ -64,12 +79,17 @@ def read_sheet(
             name and (str(downloads / name) if downloads else _own_file(path, line, name))
             for name in (row["path"], row["positions"])
         )
+        file = file if downloads else str(the_recording(Path(file)))
         if file in recording.files:
             raise bad_file(path, f"line {line} lists {row['path']} again", "Keep one row a file")
         recording.files.append(file)
         recording.splits.append(row["split"])
-        recording.bads += [name for name in _names(row["bads"]) if name not in recording.bads]
-        for column, value in (("positions", positions), ("reference", _names(row["reference"]))):
+        recording.hints.append(_hints(path, line, row))
+        recording.bads += [name for name in split_names(row["bads"]) if name not in recording.bads]
+        for column, value in (
+            ("positions", positions),
+            ("reference", split_names(row["reference"])),
+        ):
             if value and (getattr(recording, column) or value) != value:
                 cause = f"line {line} gives subject {row['subject']} a second '{column}'"
                 raise bad_file(path, cause, "Give a subject's rows the same one")
@@ -78,17 +98,64 @@ def read_sheet(
         if set(recording.splits) not in ({""}, {"train", "test"}):
             cause = f"subject {recording.subject} of {recording.paper} has only part of a split"
             raise bad_file(path, cause, "Mark every row, some train and some test, or mark none")
+        if not downloads:
+            _check_split(path, recording)
     return list(recordings.values())
+
+
+def split_names(cell: str) -> list[str]:
+    """A list of channels, with commas or semicolons."""
+    return [name.strip() for name in re.split(r"[,;]", cell) if name.strip()]
+
+
+def _hints(sheet: Path, line: int, row: dict[str, str]) -> dict[str, Any]:
+    hints: dict[str, Any] = {"unit": row["unit"], "channels": split_names(row["channels"])}
+    if row["sfreq"]:
+        plain = re.fullmatch(r"(\d+(?:\.\d*|,\d\d?)?)\s*(hz)?", row["sfreq"].lower())
+        hints["sfreq"] = float(plain[1].replace(",", ".")) if plain else math.nan
+        if not hints["sfreq"] > 0:
+            cause = f"line {line} has the sfreq '{row['sfreq']}'"
+            raise bad_file(sheet, cause, "Give the samples a second as a plain number")
+    return {name: value for name, value in hints.items() if value}
+
+
+def _check_split(sheet: Path, recording: Recording) -> None:
+    """No samples may both train and test, under whatever names they are listed."""
+
+    def samples(path: Path) -> Path:
+        named = names_in_header(path) if path.suffix.lower() == ".vhdr" else []
+        found = filter(None, (find_companion(path, name) for name in named))
+        return next((file for file in found if file.suffix.lower() != ".vmrk"), path)
+
+    train, test = (
+        [
+            path
+            for path, split in zip(recording.paths, recording.splits, strict=True)
+            if split == part
+        ]
+        for part in ("train", "test")
+    )
+    for one, other in product(train, test):
+        first, second = samples(one), samples(other)
+        if first.samefile(second) or (first.stat().st_size and _same_bytes(first, second)):
+            cause = f"{one.name} trains and {other.name} tests, but they hold the same samples"
+            raise bad_file(sheet, cause, "Test on another recording, or leave the split empty")
+
+
+def _same_bytes(first: Path, second: Path) -> bool:
+    return first.is_file() and second.is_file() and filecmp.cmp(first, second, shallow=False)
 
 
 def _rows(path: Path, schema: Mapping[str, Any]) -> list[tuple[int, dict[str, str]]]:
     columns, required = schema["properties"], schema["required"]
-    text = read_text(path)
+    text = read_text(path, legacy=True)
     tables = (find_table(text, set(names)) for names in (required, *zip(required, strict=True)))
-    header, rows = next(filter(None, tables), ([], []))
+    table = next(filter(None, tables), Table([], [], [], set(), None))
+    header, rows = table.header, table.rows
     for name in filter(None, header):
         if name not in columns:
-            if get_close_matches(name, columns, cutoff=0.7):
+            # A sheet may have had columns of its own, such as 'units', before these were read.
+            if get_close_matches(name, set(columns) - {"sfreq", "unit", "channels"}, cutoff=0.7):
                 raise bad_file(path, f"unknown column '{name}'", nearest(name, columns))
             warn_about(path, f"the column '{name}' is ignored; those read are {listed(columns)}")
         if header.count(name) > 1:
@@ -97,11 +164,16 @@ def _rows(path: Path, schema: Mapping[str, Any]) -> list[tuple[int, dict[str, st
         cause = f"no column {listed(missing)}" if missing else "no recordings"
         raise bad_file(path, cause, f"Give the header {','.join(required)} and a row a file")
 
+    for line, cells in table.comments:
+        if (
+            dict(zip(header, cells, strict=False)).get("paper", "").lower()
+            in columns["paper"]["enum"]
+        ):
+            warn_about(path, f"line {line} is left out as a comment. Put a name with # in quotes")
     checked = []
     for line, cells in rows:
-        if len(cells) > len(header):
-            cause = f"line {line} has {len(cells)} cells under {len(header)} columns"
-            raise bad_file(path, cause, 'Put quotes round lists, as in "M1,M2"')
+        _check_cells(path, table, line, cells)
+        cells = [cell.strip() for cell in cells]
         row = dict.fromkeys(columns, "") | dict(zip(header, cells, strict=False))
         for name, rule in columns.items():
             if name in required and not row[name]:
@@ -117,14 +189,26 @@ def _rows(path: Path, schema: Mapping[str, Any]) -> list[tuple[int, dict[str, st
     return checked
 
 
+def _check_cells(path: Path, table: Table, line: int, cells: list[str]) -> None:
+    """Refuse a row whose cells have shifted, or that has swallowed the rows after it."""
+    for cell in cells:
+        later_lines = cell.split("\n")[1:]
+        if cell.endswith("\n\n") or any(s.count(table.delimiter or " ") > 1 for s in later_lines):
+            raise bad_file(path, f"line {line} opens a quote that it does not close", "Close it")
+    # After a list, a blank cell too many shows that the list has spilt into the next column.
+    spilt = line in table.overlong and any(
+        name in _LISTS and all(cells[index : index + 2])
+        for index, name in enumerate(table.header[: len(cells) - 1])
+    )
+    if spilt or len(cells) > len(table.header):
+        cause = f"line {line} has more cells than the {len(table.header)} columns"
+        raise bad_file(path, cause, 'Put quotes round lists, as in "M1,M2"')
+
+
 def _own_file(sheet: Path, line: int, name: str) -> str:
     for spelling in (name, name.replace("\\", "/")):
         file = sheet.parent / (Path(spelling).expanduser() if spelling[:2] == "~/" else spelling)
-        if file.is_file():
+        if file.exists():
             return str(file)
     cause = f"line {line} names {name}, and there is no such file"
     raise bad_file(sheet, cause, "Paths are relative to the sheet")
-
-
-def _names(cell: str) -> list[str]:
-    return [name.strip() for name in re.split(r"[,;]", cell) if name.strip()]

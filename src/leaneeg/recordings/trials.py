@@ -13,7 +13,7 @@ from leaneeg.errors import bad_file, warn_about
 from leaneeg.recordings import ecog
 from leaneeg.recordings.formats.matlab import read_matlab
 from leaneeg.recordings.labels import find_channels
-from leaneeg.recordings.recording import keep_signals, read_recording
+from leaneeg.recordings.recording import keep_signals, read_listed
 from leaneeg.recordings.sheet import Recording
 
 UNLABELLED = "none"
@@ -66,7 +66,8 @@ def prepare_trials(
     for trial, file, number in zip(data, table["file"], table["number"], strict=True):
         trial[:] = cuts[file].trials[number, rows[file]]
     data -= data.mean(axis=2, keepdims=True)
-    info = mne.create_info(names, info["sfreq"], info.get_channel_types(names))
+    storable = [name.encode("ascii", "backslashreplace").decode() for name in names]  # FIF's limit
+    info = mne.create_info(storable, info["sfreq"], info.get_channel_types(names))
     return mne.EpochsArray(data, info, metadata=table[["split", "label"]].reset_index(drop=True))
 
 
@@ -94,7 +95,7 @@ def _read(
     elif path.suffix.lower() == ".rda":
         raw = ecog.read_pt01(path)
     else:
-        raw = read_recording(path)
+        raw = read_listed(path, recording)
     keep_signals(raw, path, recording.reference, recording.bads)
     sfreq = raw.info["sfreq"]
     notes = sorted(set(raw.annotations.description))

@@ -1,22 +1,17 @@
 """BrainVision: a .vhdr header that names a data file and a marker file."""
 
 import re
-import shutil
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
 import mne
+import numpy as np
 
 from leaneeg.errors import bad_file, warn_about
-from leaneeg.recordings.formats.opened import (
-    AGAIN,
-    Opened,
-    check_limits,
-    find_companion,
-    truncated,
-    volts_per_unit,
-)
+from leaneeg.recordings.companions import find_companion, header_text
+from leaneeg.recordings.formats.lazy import keep_folder
+from leaneeg.recordings.formats.opened import AGAIN, Opened, check_limits, mark_breaks, truncated
 
 _SAMPLE_BYTES = {"INT_16": 2, "INT_32": 4, "IEEE_FLOAT_32": 4}
 #: MNE scales these units itself, and takes every other for volts.
@@ -25,7 +20,7 @@ _MNE_SCALES = {"": 1e-6, "uV": 1e-6, "µV": 1e-6, "mV": 1e-3, "nV": 1e-9}
 
 def open_brainvision(path: Path) -> Opened:
     """Open a header, finding its companions in any letter case."""
-    text = _decoded(path)
+    text = header_text(path)
     entries = dict(re.findall(r"^(\w+)\s*=(.*?)\s*$", text.split("[Coordinates]")[0], re.M))
     for key in ("DataFile", "NumberOfChannels", "SamplingInterval"):
         if key not in entries:
@@ -37,37 +32,66 @@ def open_brainvision(path: Path) -> Opened:
     markers = find_companion(path, entries.get("MarkerFile") or "none.vmrk")
     if markers is None and entries.get("MarkerFile"):
         warn_about(path, f"its marker file {entries['MarkerFile']} is missing")
-    _check_length(path, entries, data, markers)
-
-    overrides: dict[str, Any] = {"data_fname": data.resolve(), "marker_fname": False}
-    units = [
-        [*entries.get(f"Ch{number + 1}", "").split(","), "", "", ""][3].strip()
+    marks = header_text(markers) if markers else ""
+    _check_length(path, entries, data, marks)
+    channels = [
+        [*entries.get(f"Ch{number + 1}", "").split(","), "", "", ""]
         for number in range(int(entries["NumberOfChannels"]))
     ]
+    labels = [label.replace(r"\1", ",") for label, *_ in channels]
+    if len(set(labels)) < len(labels):  # MNE refuses these, and they are numbered later
+        text = re.sub(
+            r"^Ch(\d+)=(?=[^,\n]*,[^,\n]*,)", r"Ch\1=\1 ", text, count=len(labels), flags=re.M
+        )
+
     # MNE wants extensions in lower case, so it reads the two small text files from copies.
-    with TemporaryDirectory() as folder:
-        if markers:
-            overrides["marker_fname"] = shutil.copyfile(markers, Path(folder, "copy.vmrk"))
-        header = shutil.copyfile(path, Path(folder, "copy.vhdr"))
-        opened = Opened(mne.io.read_raw_brainvision(header, misc=[], eog=[], overrides=overrides))
-    for index, unit in enumerate(units):
-        if (scale := volts_per_unit(unit)) is None:
-            opened.not_voltage.add(index)
-        else:
-            opened.gains[index] = scale / _MNE_SCALES.get(unit, 1.0)
+    folder = TemporaryDirectory()
+    if entries.get("DataFormat", "").upper() == "ASCII":
+        data = _as_binary(data, entries, Path(folder.name, "copy.eeg"))
+        text = re.sub(r"DataFormat\s*=.*", "DataFormat=BINARY", text)
+        text = re.sub(r"^(BinaryFormat\s*=.*|\[Binary Infos\])", "", text, flags=re.M)
+        text = text.replace("[ASCII Infos]", "[Binary Infos]\nBinaryFormat=IEEE_FLOAT_32")
+    overrides: dict[str, Any] = {
+        "data_fname": data.resolve(),
+        "marker_fname": bool(markers) and _as_utf8(marks, Path(folder.name, "copy.vmrk")),
+    }
+    header = _as_utf8(text, Path(folder.name, "copy.vhdr"))
+    raw = mne.io.read_raw_brainvision(header, misc=[], eog=[], overrides=overrides)
+    keep_folder(folder, raw)
+    mark_breaks(
+        raw, (int(at) - 1 for at in re.findall(r"^Mk\d+=New Segment,[^,]*,(\d+)", marks, re.M))
+    )
+    opened = Opened(raw, labels)
+    for index, (_, _, _, unit, *_) in enumerate(channels):
+        opened.set_unit(index, unit, _MNE_SCALES.get(unit.strip(), 1.0))
     return opened
 
 
-def _decoded(path: Path) -> str:
-    with path.open("rb") as stream:
-        content = stream.read(2**24)
-    try:
-        return content.decode("utf-8")
-    except UnicodeDecodeError:
-        return content.decode("latin-1")  # the format's default code page
+def _as_utf8(text: str, path: Path) -> Path:
+    path.write_bytes(re.sub(r"Codepage\s*=.*", "Codepage=UTF-8", text).encode())
+    return path
 
 
-def _check_length(path: Path, entries: dict[str, str], data: Path, markers: Path | None) -> None:
+def _as_binary(data: Path, entries: dict[str, str], copy: Path) -> Path:
+    """Samples as text, in either orientation, as single-precision numbers in the same order."""
+    n_channels, lengths = int(entries["NumberOfChannels"]), []
+    skipped_lines, skipped_cells = (int(entries.get(f"Skip{x}", 0)) for x in ("Lines", "Columns"))
+    with data.open(encoding="latin-1") as lines, copy.open("wb") as stream:
+        for number, line in enumerate(lines):
+            if number >= skipped_lines and line.strip():
+                cells = (
+                    line.replace(entries.get("DecimalSymbol") or ".", ".").replace(",", " ").split()
+                )
+                lengths.append(len(cells) - skipped_cells)
+                stream.write(np.array(cells[skipped_cells:], "<f4").tobytes())
+    by_channel = entries.get("DataOrientation", "").upper() == "VECTORIZED"
+    found, n_times = (len(lengths), min(lengths)) if by_channel else (min(lengths), len(lengths))
+    if len(set(lengths)) > 1 or found != n_channels or n_times < int(entries.get("DataPoints", 1)):
+        raise bad_file(data, f"truncated, or its lines do not hold {n_channels} channels", AGAIN)
+    return copy
+
+
+def _check_length(path: Path, entries: dict[str, str], data: Path, marks: str) -> None:
     n_channels, interval = int(entries["NumberOfChannels"]), float(entries["SamplingInterval"])
     sfreq = 1e6 / interval if interval else 0.0
     check_limits(path, n_channels, int(entries.get("DataPoints", 1)), sfreq)
@@ -79,7 +103,7 @@ def _check_length(path: Path, entries: dict[str, str], data: Path, markers: Path
     if stored < declared:
         raise truncated(data, (declared - stored) / sfreq, declared / sfreq)
     check_limits(data, n_channels, stored, sfreq)
-    onsets = re.findall(r"^Mk\d+=[^,]*,[^,]*,(\d+)", _decoded(markers), re.M) if markers else []
+    onsets = re.findall(r"^Mk\d+=[^,]*,[^,]*,(\d+)", marks, re.M)
     missing_s = (max([*map(int, onsets), 0]) - 1 - stored) / sfreq
     if stored % 1:
         cause = f"truncated within a sample: at least {max(missing_s, 1 / sfreq):.4g} s is missing"

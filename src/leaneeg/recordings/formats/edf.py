@@ -1,109 +1,113 @@
 """EDF, EDF+ and BDF."""
 
+import re
 from collections import Counter
-from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import mne
+import numpy as np
 
 from leaneeg.errors import bad_file, listed, warn_about
-from leaneeg.recordings.formats.opened import (
-    AGAIN,
-    Opened,
-    check_limits,
-    truncated,
-    volts_per_unit,
-)
-from leaneeg.recordings.labels import channel_type
+from leaneeg.recordings.formats.edf_header import Header, Signal, decoded, read_header
+from leaneeg.recordings.formats.lazy import stand_in
+from leaneeg.recordings.formats.opened import AGAIN, Opened, mark_breaks, volts_per_unit
+from leaneeg.recordings.labels import channel_types
 
 #: The units that MNE scales itself. It takes every other for volts.
 _MNE_SCALES = {"uV": 1e-6, "µV": 1e-6, "\x83\xcaV": 1e-6, "mV": 1e-3}
-
-
-@dataclass(frozen=True)
-class _Signal:
-    label: str
-    unit: str
-    sfreq: float
-
-    @property
-    def is_eeg(self) -> bool:
-        return channel_type(self.label) == "eeg" and volts_per_unit(self.unit) is not None
+#: A time-stamped list of annotations: its onset, its duration, and texts that each end in byte 20.
+_LIST = re.compile(rb"([+-][\d.]+)(?:\x15([\d.]*))?\x14([^\0]*)\0")
 
 
 def open_edf(path: Path) -> Opened:
     """Open at the EEG's highest rate. Slower channels are interpolated, faster ones left out."""
-    signals = _read_header(path)
-    rates = Counter(signal.sfreq for signal in signals if signal.is_eeg)
-    rates = rates or Counter(signal.sfreq for signal in signals)
-    usual, highest = rates.most_common(1)[0][0], max(rates)
-    if faster := [signal.label for signal in signals if signal.sfreq > highest]:
+    header = read_header(path)
+    signals = [signal for signal in header.signals if not signal.holds_annotations]
+    if not signals:
+        raise bad_file(path, "it holds only annotations", "Give the file with the signals")
+    kinds = channel_types([signal.label for signal in signals])
+    eeg = [
+        signal
+        for signal, kind in zip(signals, kinds, strict=True)
+        if kind == "eeg" and volts_per_unit(_unit(signal)) is not None
+    ]
+    counts = Counter(signal.samples_a_record for signal in eeg or signals)
+    usual, highest = counts.most_common(1)[0][0], max(counts)
+    if faster := [signal.label for signal in signals if signal.samples_a_record > highest]:
         warn_about(path, f"left out {listed(faster)}, sampled faster than the EEG")
         signals = [signal for signal in signals if signal.label not in faster]
-    if slower := [signal.label for signal in signals if signal.sfreq < highest]:
-        warn_about(path, f"mixed rates: {listed(slower)} resampled to {highest:g} Hz")
+    if slower := [signal.label for signal in signals if signal.samples_a_record < highest]:
+        warn_about(
+            path, f"mixed rates: {listed(slower)} resampled to {highest / header.record_s:g} Hz"
+        )
 
-    read = mne.io.read_raw_bdf if path.suffix.lower() == ".bdf" else mne.io.read_raw_edf
-    try:
-        raw = read(path, exclude=faster)
-    except Exception as error:
-        if "encoding" not in str(error):  # MNE raises a bare Exception for such annotations
-            raise
-        raw = read(path, exclude=faster, encoding="latin1")
-    opened = Opened(raw, labels=[signal.label for signal in signals])
+    opened = Opened(_read(path, header, faster), [signal.label for signal in signals])
     for index, signal in enumerate(signals):
-        scale = volts_per_unit(signal.unit)
-        if scale is None:
-            opened.not_voltage.add(index)
-        elif channel_type(signal.label) not in ("stim", "misc") or signal.unit:
-            opened.gains[index] = scale / _MNE_SCALES.get(signal.unit, 1.0)
-        if signal.is_eeg and signal.sfreq < usual:
+        opened.set_unit(index, _unit(signal), _MNE_SCALES.get(signal.unit, 1.0))
+        if not _unit(signal):
+            opened.unitless.add(index)
+        if signal in eeg and signal.samples_a_record < usual:
             opened.bads.add(index)
-    if blank := [signal.label for signal in signals if signal.is_eeg and not signal.unit]:
-        warn_about(path, f"no unit on {listed(blank)}; taken as microvolts")
     return opened
 
 
-def _read_header(path: Path) -> list[_Signal]:
+def _unit(signal: Signal) -> str:
+    return signal.unit.partition("\0")[0].strip()
+
+
+def _read(path: Path, header: Header, left_out: list[str]) -> mne.io.BaseRaw:
+    """MNE opens a mended header, with no records behind it, and is then pointed at the file."""
+    content, read = header.content, getattr(mne.io, f"read_raw_{path.suffix.lower()[1:]}")
+    numbers = f"{header.n_records:<8}".encode() + content[244:252].replace(b",", b".")
+    labels = "".join(
+        f"{signal.label if signal.holds_annotations else index:<16}"
+        for index, signal in enumerate(header.signals)
+    )
+    mended = (
+        content[:236] + numbers + content[252:256] + labels.encode() + content[256 + len(labels) :]
+    )
+    numbered = {str(index): signal.label for index, signal in enumerate(header.signals)}
+    exclude = [name for name, label in numbered.items() if label in left_out]
+    stim = [name for name, label in numbered.items() if label.lower() in ("status", "trigger")]
+    stim = [name for name in stim if name not in exclude]
+    with TemporaryDirectory() as folder:
+        copy = stand_in(Path(folder, "copy" + path.suffix.lower()), mended, path.stat().st_size)
+        raw = read(copy, exclude=exclude, stim_channel=stim or None)
+    raw.filenames = [path.resolve()]
+    _annotate(raw, path, header)
+    return raw
+
+
+def _annotate(raw: mne.io.BaseRaw, path: Path, header: Header) -> None:
+    """Place each annotation by the record that it falls in, and mark where records do not meet."""
+    widths = [header.sample_bytes * signal.samples_a_record for signal in header.signals]
+    is_text = np.repeat([signal.holds_annotations for signal in header.signals], widths)
+    if not is_text.any():
+        return
+    starts, events = np.arange(header.n_records) * header.record_s, []
     with path.open("rb") as stream:
-        fixed = stream.read(256)
-        is_bdf = fixed.startswith(b"\xffBIOSEMI")
-        if len(fixed) < 256 or not (is_bdf or fixed.startswith(b"0")):
-            raise bad_file(path, "it does not begin with an EDF or BDF header", AGAIN)
-        if is_bdf != (path.suffix.lower() == ".bdf"):
-            kind = "bdf" if is_bdf else "edf"
-            raise bad_file(path, f"the content is {kind.upper()}", f"Rename it to end in .{kind}")
-        header_bytes, n_records, n_signals = (
-            int(fixed[start:stop].strip(b"\0 "))
-            for start, stop in ((184, 192), (236, 244), (252, 256))
-        )
-        record_s = float(fixed[244:252].strip(b"\0 "))
-        if n_signals < 1 or header_bytes != 256 * (n_signals + 1) or not record_s > 0:
-            sizes = f"{n_signals} signals, {header_bytes} bytes, records of {record_s:g} s"
-            raise bad_file(path, f"impossible header: {sizes}", AGAIN)
-        fields = stream.read(256 * n_signals)
-    if len(fields) < 256 * n_signals:
-        raise bad_file(path, "truncated inside its header, so all samples are missing", AGAIN)
-
-    def column(offset: int, width: int) -> list[str]:
-        starts = range(offset * n_signals, (offset + width) * n_signals, width)
-        return [fields[start : start + width].decode("latin-1").strip("\0 ") for start in starts]
-
-    counts = [int(count) for count in column(216, 8)]
-    if min(counts) < 1:
-        raise bad_file(path, "impossible header: a signal has no samples in a record", AGAIN)
-    records = (path.stat().st_size - header_bytes) / (sum(counts) * (3 if is_bdf else 2))
-    if n_records == -1:  # still being written when it was closed
-        n_records = int(records)
-        if records > n_records:
-            warn_about(path, f"truncated: its last record, {record_s:g} s, is missing")
-    check_limits(path, n_signals, n_records * max(counts), max(counts) / record_s)
-    if records < n_records:
-        raise truncated(path, (n_records - int(records)) * record_s, n_records * record_s)
-    if fixed[192:197] in (b"EDF+D", b"BDF+D"):
-        warn_about(path, "marked as discontinuous; its records are read end to end")
-    return [
-        _Signal(label, unit, count / record_s)
-        for label, unit, count in zip(column(0, 16), column(96, 8), counts, strict=True)
-        if label not in ("EDF Annotations", "BDF Annotations")
-    ]
+        first, stop = np.flatnonzero(is_text)[[0, -1]] + (0, 1)
+        for record in range(header.n_records):
+            stream.seek(len(header.content) + record * len(is_text) + first)
+            text = np.frombuffer(stream.read(stop - first), "u1")[is_text[first:stop]].tobytes()
+            for number, (onset, duration, notes) in enumerate(_LIST.findall(text + b"\0")):
+                if number == 0 and notes.startswith(b"\x14"):  # it gives the record's own time
+                    starts[record] = float(onset)
+                events += [
+                    (float(onset), float(duration or 0), n) for n in notes.split(b"\x14") if n
+                ]
+    sfreq = raw.info["sfreq"]
+    if not header.is_discontinuous:
+        starts = starts[0] + np.arange(header.n_records) * header.record_s
+    elif (np.diff(starts) <= 0).any():
+        raise bad_file(path, "its records are not in order of time", AGAIN)
+    gaps = 1 + np.flatnonzero(np.abs(np.diff(starts) - header.record_s) > 0.5 / sfreq)
+    if gaps.size:
+        warn_about(path, f"{gaps.size} gaps in time closed, with boundaries marked")
+    onsets, durations, notes = zip(*events, strict=True) if events else ((), (), ())
+    records = np.maximum(np.searchsorted(starts, np.add(onsets, 1e-9), "right") - 1, 0)
+    # What happened during a gap is placed at the gap.
+    placed = records * header.record_s + np.minimum(onsets - starts[records], header.record_s)
+    raw.set_annotations(mne.Annotations(placed, durations, [decoded(note) for note in notes]))
+    mark_breaks(raw, np.round(gaps * header.record_s * sfreq).astype(int))

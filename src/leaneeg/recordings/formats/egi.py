@@ -1,12 +1,14 @@
-"""EGI simple binary (.raw)."""
+"""EGI's simple binary (.raw), and its MFF folders."""
 
+import io
 import struct
+from contextlib import redirect_stdout
 from pathlib import Path
 
 import mne
 
 from leaneeg.errors import bad_file
-from leaneeg.recordings.formats.opened import AGAIN, Opened, check_limits, truncated
+from leaneeg.recordings.formats.opened import AGAIN, Opened, check_limits, require, truncated
 
 _HEADER = struct.Struct(">i6hi5hih")
 _SAMPLE_BYTES = {2: 2, 4: 4, 6: 8}
@@ -32,3 +34,10 @@ def open_egi(path: Path) -> Opened:
     volts_per_count = 1e-6 * (value_range / 2**bits if value_range and bits else 1)
     applied = raw.info["chs"][0]["cal"] * raw.info["chs"][0]["range"]
     return Opened(raw, gains=dict.fromkeys(range(n_channels), volts_per_count / applied))
+
+
+def open_mff(path: Path) -> Opened:
+    """Open a continuous recording."""
+    require(path, "mffpy", "defusedxml")
+    with redirect_stdout(io.StringIO()):  # mffpy prints of files that a recording need not have
+        return Opened(mne.io.read_raw_egi(path), typed=True)

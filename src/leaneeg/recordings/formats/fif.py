@@ -6,6 +6,7 @@ from pathlib import Path
 import mne
 
 from leaneeg.errors import bad_file
+from leaneeg.recordings.formats.lazy import joined_epochs
 from leaneeg.recordings.formats.opened import AGAIN, Opened, check_limits
 
 _TAG = struct.Struct(">iiii")
@@ -13,12 +14,17 @@ _FILE_ID, _BLOCK_START, _BLOCK_END = 100, 104, 105
 
 
 def open_fif(path: Path) -> Opened:
-    """Open a raw file."""
+    """Open a raw file, or one of epochs, which are joined end to end."""
     if path.suffix.lower() != ".gz":
         _check_complete(path)
-    raw = mne.io.read_raw_fif(path)
+    try:
+        raw = mne.io.read_raw_fif(path)
+    except ValueError as error:
+        if "No raw data" not in str(error):
+            raise
+        raw = joined_epochs(mne.read_epochs(path, proj=False, preload=False), path)
     check_limits(path, len(raw.ch_names), raw.n_times, raw.info["sfreq"])
-    return Opened(raw)
+    return Opened(raw, usual_unit=1.0, typed=True)
 
 
 def _check_complete(path: Path) -> None:

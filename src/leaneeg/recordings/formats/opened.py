@@ -1,8 +1,11 @@
-"""What every opener shares: its result, the limits, and finding companion files."""
+"""What every opener shares: its result, the limits, and units."""
 
 import math
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from pathlib import Path, PureWindowsPath
+from importlib.util import find_spec
+from pathlib import Path
 
 import mne
 
@@ -19,13 +22,30 @@ AGAIN = "Copy or export the recording again"
 
 @dataclass
 class Opened:
-    """A recording as MNE opens it, and what MNE gets wrong about it, by channel index."""
+    """A recording as MNE opens it, and what MNE gets wrong about it, by channel index.
+
+    ``units`` has the volts that one stored unit was taken for, where that is not ``usual_unit``;
+    ``unitless`` are the channels for which that is an assumption. A ``typed`` format says itself
+    which channels are EEG.
+    """
 
     raw: mne.io.BaseRaw
     labels: list[str] | None = None
     gains: dict[int, float] = field(default_factory=dict)
     not_voltage: set[int] = field(default_factory=set)
     bads: set[int] = field(default_factory=set)
+    units: dict[int, float] = field(default_factory=dict)
+    usual_unit: float = 1e-6
+    unitless: set[int] = field(default_factory=set)
+    typed: bool = False
+
+    def set_unit(self, index: int, unit: str, applied: float = 1.0) -> None:
+        """Note a channel's unit as the file spells it, which MNE took for ``applied`` volts."""
+        if (scale := volts_per_unit(unit)) is None:
+            self.not_voltage.add(index)
+            self.units[index] = applied
+        else:
+            self.gains[index], self.units[index] = scale / applied, scale
 
 
 def check_limits(path: Path, n_channels: float, n_times: float, sfreq: float) -> None:
@@ -45,23 +65,24 @@ def truncated(path: Path, missing_s: float, whole_s: float) -> InputError:
     return bad_file(path, f"truncated: {missing_s:.4g} s of {whole_s:.6g} s are missing", AGAIN)
 
 
-def find_companion(header: Path, name: str) -> Path | None:
-    """The file beside ``header`` that it names, in any letter case or renamed along with it."""
-    name = PureWindowsPath(name.strip()).name
-    for wanted in (name, header.stem + Path(name).suffix):
-        if (header.parent / wanted).is_file():
-            return header.parent / wanted
-        alike = [file for file in header.parent.iterdir() if file.name.lower() == wanted.lower()]
-        if len(alike) > 1:
-            raise bad_file(header, f"several files could be {wanted}", "Keep one of them")
-        if alike:
-            return alike[0]
-    return None
+def mark_breaks(raw: mne.io.BaseRaw, samples: Iterable[int]) -> None:
+    """Annotate a break in the signal before each of these samples, as MNE does where it joins."""
+    onsets = [raw.first_time + s / raw.info["sfreq"] for s in samples if 0 < s < raw.n_times]
+    for description in ("BAD boundary", "EDGE boundary") if onsets else ():
+        raw.annotations.append(onsets, [0] * len(onsets), [description] * len(onsets))
+
+
+def require(path: Path, *packages: str) -> None:
+    """Say how to install the reader of a rare format, if it is missing."""
+    if missing := [name for name in packages if find_spec(name) is None]:
+        cause = "its reader is not installed"
+        raise bad_file(path, cause, f"Run: python -m pip install {' '.join(missing)}")
 
 
 def volts_per_unit(unit: str) -> float | None:
-    """The scale of a voltage unit in any spelling, or None. A blank means microvolts."""
-    plain = unit.strip().lower().replace("\x83\xea", "u").replace("âµ", "u")
-    plain = plain.replace("µ", "u").replace("μ", "u").replace("micro", "u").replace("milli", "m")
-    plain = plain.removesuffix("olts").removesuffix("olt")
-    return {"": 1e-6, "uv": 1e-6, "?v": 1e-6, "mv": 1e-3, "nv": 1e-9, "v": 1.0}.get(plain)
+    """The scale of a voltage unit in any spelling or code page, or None. A blank is microvolts."""
+    plain = unit.strip("\0 \t").lower().replace("micro", "u").replace("milli", "m")
+    plain = plain.replace("nano", "n").removesuffix("olts").removesuffix("olt")
+    # Every code page has its own bytes for the micro sign, and no other prefix is outside ASCII.
+    plain = re.sub(r"^(?:[^\x00-\x7f]|\?)+(?=v$)", "u", plain)
+    return {"": 1e-6, "uv": 1e-6, "muv": 1e-6, "mv": 1e-3, "nv": 1e-9, "v": 1.0}.get(plain)

@@ -17,7 +17,7 @@ _FORMATS = {"int16": "<i2", "int32": "<i4", "float32": "<f4"}
 
 
 def read_bci2000(path: Path) -> mne.io.BaseRaw:
-    """One run. Codes 1 to 6 are rows."""
+    """One run. The rows' codes come first."""
     try:
         return _read(path)
     except (KeyError, IndexError) as error:
@@ -69,8 +69,11 @@ def _read(path: Path) -> mne.io.BaseRaw:
     gains = np.array([_microvolts(gain) for gain in per_channel("SourceChGain")] or [1.0])
     signals = ((records["signal"] - offsets) * gains).T
     codes, targets = state("StimulusCode"), state("StimulusType")
+    # Newer files list a size for each of several matrices, after their number.
+    sizes = (values.get(f"NumMatrix{axis}", ["6"]) for axis in ("Rows", "Columns"))
+    n_rows, n_columns = (int(size[1] if size[0] == "1" else size[0]) for size in sizes)
     return annotated_run(
-        path, signals, names or CHANNELS_64, sfreq, codes, targets, rows_first=True
+        path, signals, names or CHANNELS_64, sfreq, codes, targets, True, (n_rows, n_columns)
     )
 
 

@@ -1,6 +1,7 @@
 """A speller's flashes, as annotations such as ``target/row/3`` and ``nontarget/column/5``."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,18 +13,30 @@ from leaneeg.errors import bad_file
 
 MATRIX = ("ABCDEF", "GHIJKL", "MNOPQR", "STUVWX", "YZ1234", "56789_")
 SIDE = 6
-_ANNOTATION = re.compile(r"(?:.*/)?(target|nontarget)/(row|column)/([1-6])", re.IGNORECASE)
-_REMEDY = "Give a 6 × 6 row and column speller; docs/own-recordings.md has the layouts"
+_ANNOTATION = re.compile(r"(?:.*/)?(target|nontarget)/(row|column)/([1-9]\d*)", re.IGNORECASE)
+_REMEDY = "Give a speller that flashes rows and columns; docs/own-recordings.md has the layouts"
 
 
 @dataclass(frozen=True)
 class Flashes:
-    """Each flash's onset sample, code (0-5 columns, 6-11 rows), target flag and character."""
+    """Each flash's onset sample, code, target flag and character, and the (rows, columns).
+
+    Codes count the columns from 0, and then the rows.
+    """
 
     onsets: IntArray
     codes: IntArray
     is_target: BoolArray
     characters: IntArray
+    shape: tuple[int, int]
+
+    @property
+    def matrix(self) -> Sequence[Sequence[str]]:
+        """The usual letters, or for another size each cell's row and column, as in r1c2."""
+        if self.shape == (SIDE, SIDE):
+            return MATRIX
+        n_rows, n_columns = self.shape
+        return [[f"r{row + 1}c{col + 1}" for col in range(n_columns)] for row in range(n_rows)]
 
 
 def annotated_run(
@@ -34,6 +47,7 @@ def annotated_run(
     codes: np.ndarray,
     targets: np.ndarray | str,
     rows_first: bool,
+    shape: tuple[int, int] = (SIDE, SIDE),
 ) -> mne.io.BaseRaw:
     """A run from signals (channels, times) and a code for every sample, 0 between flashes.
 
@@ -48,21 +62,26 @@ def annotated_run(
     if not np.isfinite(microvolts).all():
         raise bad_file(path, "the signals hold NaN", "Remove or fill those samples")
     onsets = np.flatnonzero((codes != 0) & (np.diff(codes, prepend=0) != 0))
-    if set(codes[onsets]) != set(range(1, 2 * SIDE + 1)):
-        raise bad_file(path, f"the flash codes run to {codes.max()}, not over 1 to 12", _REMEDY)
-    flashed = (codes[onsets] - 1 + SIDE * rows_first) % (2 * SIDE)
+    if set(codes[onsets]) != set(range(1, sum(shape) + 1)):
+        cause = f"the flash codes run to {codes.max()}, not over 1 to {sum(shape)}"
+        raise bad_file(path, cause, _REMEDY)
+    n_columns = shape[1]
+    flashed = (codes[onsets] - 1 + n_columns * rows_first) % sum(shape)
     if isinstance(targets, str):
         is_target = _spelling(path, targets, flashed, _characters(onsets))
     else:
         is_target = np.ravel(targets)[onsets] > 0
     raw = mne.io.RawArray(microvolts.astype(float) * 1e-6, mne.create_info(names, sfreq, "eeg"))
-    return raw.set_annotations(mne.Annotations(onsets / sfreq, 0, describe(flashed, is_target)))
+    return raw.set_annotations(
+        mne.Annotations(onsets / sfreq, 0, describe(flashed, is_target, n_columns))
+    )
 
 
-def describe(codes: IntArray, is_target: BoolArray) -> list[str]:
+def describe(codes: IntArray, is_target: BoolArray, n_columns: int = SIDE) -> list[str]:
     """The annotation of each flash."""
     return [
-        f"{'' if hit else 'non'}target/{'row' if code >= SIDE else 'column'}/{code % SIDE + 1}"
+        ("target/" if hit else "nontarget/")
+        + (f"column/{code + 1}" if code < n_columns else f"row/{code - n_columns + 1}")
         for code, hit in zip(codes, is_target, strict=True)
     ]
 
@@ -75,21 +94,20 @@ def read_flashes(raw: mne.io.BaseRaw, path: Path | str) -> Flashes:
         raise bad_file(path, "no annotations such as target/row/3 or nontarget/column/5", _REMEDY)
     seconds = raw.annotations.onset[[bool(match) for match in matches]] - raw.first_time
     onsets = np.round(seconds * raw.info["sfreq"]).astype(int)
-    codes = np.array([int(number) - 1 + SIDE * (line == "row") for _, line, number in notes])
     is_target = np.array([kind == "target" for kind, _, _ in notes])
-    flashes = Flashes(onsets, codes, is_target, _characters(onsets))
+    is_row = np.array([line == "row" for _, line, _ in notes])
+    numbers = np.array([int(number) for _, _, number in notes])
+    n_rows, n_columns = (int(numbers[which].max(initial=0)) for which in (is_row, ~is_row))
+    codes, n_codes = numbers - 1 + n_columns * is_row, n_rows + n_columns
+    flashes = Flashes(onsets, codes, is_target, _characters(onsets), (n_rows, n_columns))
     for character in range(flashes.characters[-1] + 1):
         own = flashes.characters == character
-        counts = np.bincount(codes[own], minlength=2 * SIDE)
+        counts = np.bincount(codes[own], minlength=n_codes)
         if counts.min() != counts.max():
-            cause = (
-                f"character {character + 1} has {counts.sum()} flashes, not whole sequences of 12"
-            )
-            raise bad_file(
-                path, cause, "Check that the run is whole, with a pause between characters"
-            )
-        hits = codes[own & is_target]
-        if not (hits < SIDE).any() or not (hits >= SIDE).any():
+            cause = f"character {character + 1} has {counts.sum()} flashes, not whole sequences"
+            remedy = "Check that the run is whole, with a pause between characters"
+            raise bad_file(path, f"{cause} of {n_codes}", remedy)
+        if len(set(is_row[own & is_target])) < 2:
             cause = f"character {character + 1} has no target row and column"
             raise bad_file(path, cause, "Give a copy-spelling run")
     return flashes

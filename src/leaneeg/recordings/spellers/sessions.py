@@ -1,6 +1,6 @@
 """A subject's speller files, as training runs and test runs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,11 +10,12 @@ import numpy as np
 from leaneeg.errors import bad_file
 from leaneeg.recordings.formats.matlab import read_matlab
 from leaneeg.recordings.labels import find_channels
-from leaneeg.recordings.recording import keep_signals, read_recording
+from leaneeg.recordings.recording import keep_signals, read_listed
 from leaneeg.recordings.sheet import Recording
 from leaneeg.recordings.spellers import bnci, wadsworth
 from leaneeg.recordings.spellers.bci2000 import read_bci2000
 from leaneeg.recordings.spellers.flashes import read_flashes
+from leaneeg.recordings.spellers.openvibe import annotate_openvibe, is_openvibe
 
 #: Signal kept before the first flash and after the last. It settles the filter, and leaves out
 #: the amplifier's start-up spike, which would otherwise set the quantiser's range.
@@ -41,8 +42,9 @@ def read_speller(recording: Recording, channels: Sequence[str]) -> Speller:
         for runs in _read_sessions(path, recording):
             sessions.append([_trimmed(raw, path, recording, channels) for raw in runs])
             marks.append(split)
-    if len({raw.info["sfreq"] for runs in sessions for raw in runs}) > 1:
-        cause = "the subject's runs differ in rate"
+    every = [raw for runs in sessions for raw in runs]
+    if len({(raw.info["sfreq"], read_flashes(raw, "run").shape) for raw in every}) > 1:
+        cause = "the subject's runs differ in rate or in their matrix"
         raise bad_file(recording.paths[0], cause, "List them as separate subjects")
     if marks[0]:
         how = "training files, then test files"
@@ -59,14 +61,15 @@ def read_speller(recording: Recording, channels: Sequence[str]) -> Speller:
     return Speller(train, test, how)
 
 
-def _read_sessions(path: Path, recording: Recording) -> list[Runs]:
+def _read_sessions(path: Path, recording: Recording) -> Iterable[Iterable[mne.io.BaseRaw]]:
     suffix = path.suffix.lower()
     if suffix == ".dat":
         return [[read_bci2000(path)]]
     if suffix == ".zip":
         return wadsworth.read_iii_archive(path, recording.subject)
     if suffix != ".mat":
-        return [[read_recording(path)]]
+        raw = read_listed(path, recording)
+        return [[annotate_openvibe(raw, path) if is_openvibe(raw) else raw]]
     content = read_matlab(path)
     if {"signal", "StimulusCode"} <= set(content):
         return [[wadsworth.read_iib(path, content)]]
@@ -92,7 +95,14 @@ def _trimmed(
         raise bad_file(path, cause, "Leave it out of krusienski.channels in the config")
     seconds = read_flashes(raw, path).onsets / raw.info["sfreq"]
     raw.pick(wanted)
-    return raw.crop(max(0, seconds[0] - MARGIN_S), min(raw.times[-1], seconds[-1] + MARGIN_S))
+    raw.crop(max(0, seconds[0] - MARGIN_S), min(raw.times[-1], seconds[-1] + MARGIN_S))
+    return _settled(raw)
+
+
+def _settled(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
+    """The run without its offset, on which an analogue filter would long since have settled."""
+    first_second = round(raw.info["sfreq"])
+    return raw.apply_function(lambda signal: signal - signal[:first_second].mean())
 
 
 def _halves(runs: Runs, path: Path) -> list[Runs]:
@@ -105,4 +115,7 @@ def _halves(runs: Runs, path: Path) -> list[Runs]:
     first_test = np.searchsorted(flashes.characters, _STUDY_SPLITS.get(count, count // 2))
     last, following = flashes.onsets[first_test - 1 : first_test + 1]
     cut = max(following - round(MARGIN_S * sfreq), min(following, last + round(sfreq)))
-    return [[runs[0].copy().crop(tmax=(cut - 1) / sfreq)], [runs[0].crop(tmin=cut / sfreq)]]
+    return [
+        [runs[0].copy().crop(tmax=(cut - 1) / sfreq)],
+        [_settled(runs[0].crop(tmin=cut / sfreq))],
+    ]

@@ -4,6 +4,7 @@ Both have 64 channels at 240 Hz, in uncalibrated units, with codes 1 to 6 for co
 """
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -38,8 +39,11 @@ def read_iib(path: Path, content: dict[str, Any]) -> mne.io.BaseRaw:
     return annotated_run(path, signals, CHANNELS_64, SFREQ, codes, targets, rows_first=False)
 
 
-def read_iii(path: Path, content: dict[str, Any], name: str) -> list[mne.io.BaseRaw]:
-    """One file of set II. Each character was stored apart, so each is a run."""
+def read_iii(path: Path, content: dict[str, Any], name: str) -> Iterator[mne.io.BaseRaw]:
+    """One file of set II. Each character was stored apart, so each is a run.
+
+    They come one at a time, so that the caller can drop most channels before the next is made.
+    """
     signals, codes = check_iii(path, content)
     if "StimulusType" in content:
         targets = list(np.reshape(content["StimulusType"], codes.shape))
@@ -50,10 +54,8 @@ def read_iii(path: Path, content: dict[str, Any], name: str) -> list[mne.io.Base
         if len(targets) != len(codes):
             cause = f"{len(targets)} letters for the {len(codes)} characters of {name}"
             raise bad_file(path.with_name(labels), cause, "Give the text of that file")
-    return [
-        annotated_run(path, signal.T, CHANNELS_64, SFREQ, code, target, rows_first=False)
-        for signal, code, target in zip(signals, codes, targets, strict=True)
-    ]
+    for signal, code, target in zip(signals, codes, targets, strict=True):
+        yield annotated_run(path, signal.T, CHANNELS_64, SFREQ, code, target, rows_first=False)
 
 
 def check_iii(path: Path, content: dict[str, Any]) -> tuple[np.ndarray, np.ndarray]:
@@ -68,12 +70,12 @@ def check_iii(path: Path, content: dict[str, Any]) -> tuple[np.ndarray, np.ndarr
     return signals, codes
 
 
-def read_iii_archive(path: Path, subject: str) -> list[list[mne.io.BaseRaw]]:
+def read_iii_archive(path: Path, subject: str) -> Iterator[Iterator[mne.io.BaseRaw]]:
     """The training and the test runs of subject A or B, from the competition's zip archive."""
     if subject[-1].upper() not in "AB":
         raise bad_file(path, f"it has no subject {subject}", "End the subject's name in A or B")
     members = (f"Subject_{subject[-1].upper()}_{part}.mat" for part in ("Train", "Test"))
-    return [read_iii(path, read_matlab(path, member), member) for member in members]
+    return (read_iii(path, read_matlab(path, member), member) for member in members)
 
 
 def read_spelled(path: Path) -> str:
