@@ -23,7 +23,7 @@ use rule experiment as score_speller with:
     log:
         LOGS / "score_speller/{recording}.log",
     resources:
-        mem_mb=6000,
+        mem_mb=2500,
         runtime=30,
     params:
         **runs(
@@ -46,6 +46,7 @@ use rule summary as summarise_spellers with:
         KRUSIENSKI / "extra_range_rules.csv",
         KRUSIENSKI / "extra_classifiers.csv",
         KRUSIENSKI / "extra_mains.csv",
+        KRUSIENSKI / "extra_delta_modulation.csv",
         KRUSIENSKI / "extra_paired_losses.csv",
     log:
         LOGS / "summarise_spellers.log",

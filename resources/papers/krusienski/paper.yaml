@@ -54,6 +54,9 @@ items:
   extra_mains:
     draws: []
     caption: The low-pass filter before the converter, as in the paper, or after it, so that the mains is quantised too. Added mains is simulated. Bars are 95% intervals.
+  extra_delta_modulation:
+    draws: []
+    caption: One bit a sample, spent on the signal's sign or on whether a running estimate of it is too low. Bars are 95% intervals over people and characters.
   extra_band_power:
     draws: []
     needs: bandpower
@@ -61,6 +64,6 @@ items:
 departures:
   - The paper's eight subjects are private, so its claims are judged on other spellers, with fewer characters each.
   - The quantiser is mid-rise and symmetric about zero, up to each channel's peak in training, so that one bit is the sign.
-  - The filter is causal, since it stands for an analogue one. Runs are cut to 2 s around their flashes first.
+  - The filter is causal, since it stands for an analogue one. Runs are cut to 2 s around their flashes, and lose their offset, first.
   - Epochs are averaged in whole blocks of samples, so features come at 19.7 Hz when the rate is 256 Hz.
   - Spelling claims pool the characters of the recordings with the most sequences. The paper averages subjects, who all had equally many.

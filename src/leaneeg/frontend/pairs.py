@@ -16,6 +16,10 @@ from leaneeg.errors import InputError
 PIECE = 2**14
 
 
+class IdenticalChannels(ValueError):
+    """Two channels, whose indices are the arguments, are equal for a whole window."""
+
+
 def gaussian_bit_saving(correlation: FloatArray) -> FloatArray:
     """Bits saved by digitising the difference of two equal-variance signals.
 
@@ -90,7 +94,7 @@ def sum_pairs(
             window = windows[:, start].astype(float)
             peak, apart = _log_peak(window), pdist(window, "chebyshev")
             if not apart.all():
-                raise InputError("Two channels are identical for a whole window. Mark one as bad.")
+                raise IdenticalChannels(first[apart.argmin()], second[apart.argmin()])
             apart = np.log2(apart)
             savings[block] += (peak[first] + peak[second]) / 2 - apart
             one, other = window[first[nearest]], window[second[nearest]]

@@ -1,6 +1,6 @@
 """A P300 speller behind a coarse converter (Krusienski, Townsend and Sellers)."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass
 
 import mne
@@ -13,14 +13,16 @@ from leaneeg.arrays import FloatArray
 from leaneeg.decoding.speller import detect, spell
 from leaneeg.decoding.swlda import SWLDA
 from leaneeg.errors import InputError
+from leaneeg.frontend.delta import fit_delta_modulator
 from leaneeg.frontend.quantiser import RANGE_RULES, fit_quantiser
 from leaneeg.progress import tracked
 from leaneeg.recordings.filtering import band_pass
-from leaneeg.recordings.spellers.flashes import MATRIX, Flashes, read_flashes
+from leaneeg.recordings.spellers.flashes import Flashes, read_flashes
 from leaneeg.recordings.spellers.sessions import Runs, Speller
 
 #: Mains counts as present when its line stands this many times above the spectrum beside it.
 MAINS_PROMINENCE = 10
+DELTA = "delta"
 
 
 @dataclass(frozen=True)
@@ -38,8 +40,9 @@ class Method:
 class Condition:
     """One front end and classifier.
 
-    ``low_pass`` is "before" the converter, as in the paper, or "after" it, which leaves the mains
-    in. ``added_mains`` is a simulated line, as a multiple of the EEG's RMS.
+    ``range_rule`` is "delta" for a delta modulator, which has one bit. ``low_pass`` is "before" the
+    converter, as in the paper, or "after" it, which leaves the mains in. ``added_mains`` is a
+    simulated line, as a multiple of the EEG's RMS.
     """
 
     bits: int
@@ -54,6 +57,9 @@ def conditions(
 ) -> Iterator[Condition]:
     """The paper's condition at each depth, and those that differ from it in one respect."""
     yield from (Condition(1, rule, low_pass="after") for rule in RANGE_RULES if rule != range_rule)
+    yield from (Condition(1, DELTA, classifier) for classifier in ("swlda", "lda"))
+    if range_rule != "symmetric":  # which delta modulation is compared with
+        yield from (Condition(depth, "symmetric", "lda") for depth in (1, 12))
     for depth in sorted(bits):
         yield from (Condition(depth, rule) for rule in RANGE_RULES)
         yield Condition(depth, range_rule, classifier="lda")
@@ -98,7 +104,9 @@ class Experiment:
         midpoint = (fitted[labels].mean() + fitted[~labels].mean()) / 2
         scores = classifier.decision_function(np.vstack(features[test]))
         flashes, columns = _joined(self._flashes[test]), asdict(condition)
-        spelled = spell(flashes.characters, flashes.codes, flashes.is_target, scores, MATRIX)
+        spelled = spell(
+            flashes.characters, flashes.codes, flashes.is_target, scores, flashes.matrix
+        )
         detected = detect(flashes.characters, flashes.is_target, scores, midpoint)
         return spelled.assign(**columns), detected.assign(**columns)
 
@@ -111,9 +119,13 @@ class Experiment:
                 # A grid's frequency is never exactly nominal, so it does not lock to the sampling.
                 line = peak * np.sin(2 * np.pi * (self.mains_hz + 0.03) * raw.times)
                 raw.apply_function(lambda signals, line=line: signals + line, channel_wise=False)
-        quantiser = fit_quantiser(self._training(runs), condition.bits, condition.range_rule)
+        training = self._training(runs)
+        if condition.range_rule == DELTA:
+            convert: Callable[[FloatArray], FloatArray] = fit_delta_modulator(training)
+        else:
+            convert = fit_quantiser(training, condition.bits, condition.range_rule)
         for raw in runs:
-            raw.apply_function(quantiser, channel_wise=False)
+            raw.apply_function(convert, channel_wise=False)
         if condition.low_pass == "after":
             return self._filtered(runs, [0, self._method.band_hz[1]])
         return runs
@@ -155,6 +167,7 @@ def _joined(runs: list[Flashes]) -> Flashes:
         np.concatenate([run.codes for run in runs]),
         np.concatenate([run.is_target for run in runs]),
         np.concatenate([run.characters + first for run, first in zip(runs, firsts, strict=True)]),
+        runs[0].shape,
     )
 
 

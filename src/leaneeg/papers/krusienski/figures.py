@@ -49,7 +49,9 @@ def fig3_single_trial(table: pd.DataFrame) -> Figure:
         panel.errorbar(rows["bits"], rows["mean"], rows["sem"].fillna(0), marker="o", capsize=2)
         style.log_axis(panel, "x", rows["bits"].tolist())
         panel.set(title=title, xlabel="Bits")
-    axes[0].axhline(100 * 5 / 6, color=style.GREY, ls="--", linewidth=1, label="Always saying no")
+    axes[0].axhline(
+        100 * 5 / 6, color=style.GREY, ls="--", linewidth=1, label="Always no, on 6 × 6"
+    )
     axes[0].set_ylabel("Percent")
     axes[0].legend(loc="lower right")
     return figure
@@ -96,6 +98,19 @@ def extra_mains(table: pd.DataFrame) -> Figure:
 def extra_band_power(table: pd.DataFrame) -> Figure:
     """Motor decoding from band power."""
     return _series_by_bits(table, "decoder")
+
+
+def extra_delta_modulation(table: pd.DataFrame) -> Figure:
+    """One bit, spent on the sign or on the change."""
+    figure, axes = style.new_figure(size=(6.4, 3.8))
+    names = table["converter"].unique()
+    for index, (classifier, rows) in enumerate(table.groupby("classifier", sort=False)):
+        dodged = np.arange(len(names)) + 0.14 * (index - 0.5)
+        style.error_bars(axes, dodged, rows, index, ls="none", ms=6, label=classifier)
+    axes.set(ylabel="Single-flash AUC (%)", xticks=range(len(names)), xticklabels=names)
+    axes.margins(x=0.2)
+    figure.legend(loc="outside upper center", ncols=2)
+    return figure
 
 
 def _series_by_bits(table: pd.DataFrame, series: str) -> Figure:

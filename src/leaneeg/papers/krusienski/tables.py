@@ -18,6 +18,7 @@ from leaneeg.reporting.intervals import mean_estimate
 from leaneeg.reporting.tables import SUBJECT, datasets_of, people_of
 
 RANGE_RULES = {"symmetric": "± peak", "minmax": "Minimum to maximum", "3sd": "± 3 SD"}
+CLASSIFIERS = {"swlda": "SWLDA", "lda": "Shrinkage LDA"}
 FLASH_MEASURES = {"accuracy": "accuracy", "balanced_accuracy": "balanced accuracy", "auc": "AUC"}
 
 
@@ -89,7 +90,7 @@ def extra_classifiers(
     """SWLDA beside shrinkage LDA."""
     return pd.concat(
         _by_depth(spelled, detected, name, range_rule, classifier=classifier)
-        for classifier, name in (("swlda", "SWLDA"), ("lda", "Shrinkage LDA"))
+        for classifier, name in CLASSIFIERS.items()
     )
 
 
@@ -104,6 +105,22 @@ def extra_mains(spelled: pd.DataFrame, detected: pd.DataFrame, range_rule: str) 
         left_in = {"low_pass": "after", "added_mains": added}
         tables.append(_by_depth(spelled, detected, name, range_rule, **left_in))
     return pd.concat(tables)
+
+
+def extra_delta_modulation(detected: pd.DataFrame) -> pd.DataFrame:
+    """Each classifier's AUC with one bit spent on the sign or on delta modulation, and with 12."""
+    converters = {
+        "The sign, 1 bit": {"range_rule": "symmetric", "bits": 1},
+        "Delta modulation, 1 bit": {"range_rule": "delta", "bits": 1},
+        "12 bits": {"range_rule": "symmetric", "bits": FULL_BITS},
+    }
+    rows = []
+    for classifier, name in CLASSIFIERS.items():
+        for converter, condition in converters.items():
+            flashes = select(detected, classifier=classifier, **condition)  # type: ignore[arg-type]
+            auc = mean_estimate(flashes["auc"], people_of(flashes))
+            rows.append({"classifier": name, "converter": converter, **auc.columns})
+    return pd.DataFrame(rows).assign(dataset=datasets_of(detected))
 
 
 def _subjects_by_depth(final: pd.DataFrame) -> pd.DataFrame:
