@@ -30,6 +30,14 @@ def test_elastic_net_matches_scikit_learn(l1_ratio, rng):
     )
 
 
+def test_a_very_weak_penalty_meets_the_conditions_of_an_optimum():
+    field = unit_lead_field(HEAD, icosahedral_grid(92), DIPOLES)
+    x = elastic_net(field, field[:, 700], 2e-5, 0.5, tolerance=1e-9)
+    pull = (field[:, 700] - field @ x) @ field / 1e-5
+    assert_allclose(pull[x != 0], np.sign(x[x != 0]) + x[x != 0], atol=1e-2)
+    assert np.abs(pull[x == 0]).max() < 1.01
+
+
 def test_reducing_the_rank_leaves_the_solution():
     field = unit_lead_field(
         HEAD, icosahedral_grid(1212), DIPOLES[np.linalg.norm(DIPOLES, axis=1) < 7]

@@ -4,13 +4,18 @@ The dual of ½‖y − Lx‖² + λ₁‖x‖₁ + ½λ₂‖x‖² has one unkn
 minimise ½‖u‖² − y'u + ‖soft(L'u, λ₁)‖²/(2λ₂), and then x = soft(L'u, λ₁)/λ₂.
 """
 
+import math
+
 import numpy as np
 from scipy.linalg import cho_factor, cho_solve
 from scipy.optimize import brentq
 
 from leaneeg.arrays import FloatArray
 
-MAX_STEPS = 200
+MAX_STEPS = 500
+#: Under a weaker L1 penalty than this, Newton's method takes hundreds of steps from a cold start.
+#: So the penalty is lowered to it by stages, each of which starts from the last one's solution.
+COLD_L1, STAGE = 1e-3, 4
 
 
 def elastic_net(
@@ -21,7 +26,24 @@ def elastic_net(
     ``matrix`` is L, (sensors, sources), fastest in Fortran order. ``l1_ratio`` is below 1.
     """
     l1, l2 = penalty * l1_ratio, penalty * (1 - l1_ratio)
-    residual, scores = np.zeros(len(target)), np.zeros(matrix.shape[1])
+    n_stages = max(0, round(math.log(COLD_L1 / l1, STAGE))) if l1 else 0
+    residual = np.zeros(len(target))
+    for stage in range(n_stages, 0, -1):
+        _newton(matrix, target, residual, l1 * STAGE**stage, l2 * STAGE**stage, 100 * tolerance)
+        residual /= STAGE  # the same sources stay active
+    return _newton(matrix, target, residual, l1, l2, tolerance)
+
+
+def _newton(
+    matrix: FloatArray,
+    target: FloatArray,
+    residual: FloatArray,
+    l1: float,
+    l2: float,
+    tolerance: float,
+) -> FloatArray:
+    """The sources. ``residual`` is the start, and is overwritten by the dual's solution."""
+    scores = residual @ matrix
     active, gram = np.zeros(len(scores), bool), np.zeros((len(target), len(target)))
     for _ in range(MAX_STEPS):
         now_active = np.abs(scores) > l1

@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 from scipy.spatial import ConvexHull, KDTree
 
-from leaneeg.arrays import FloatArray
+from leaneeg.arrays import BoolArray, FloatArray
 from leaneeg.errors import InputError
 
 
@@ -47,6 +47,10 @@ def angles_between(first: FloatArray, second: FloatArray) -> FloatArray:
     return np.arccos(np.clip(first @ second.T, -1, 1))
 
 
+#: No electrode, not even on the cheek or the neck, is off the sphere by this share of its radius.
+STRAY_SHARE = 0.45
+
+
 def fit_sphere(points: FloatArray) -> tuple[FloatArray, float]:
     """The centre and radius of the sphere that fits (points, 3), by linear least squares."""
     design = np.column_stack([2 * points, np.ones(len(points))])
@@ -54,9 +58,26 @@ def fit_sphere(points: FloatArray) -> tuple[FloatArray, float]:
     return solution[:3], float(np.sqrt(solution[3] + solution[:3] @ solution[:3]))
 
 
+def off_the_head(points: FloatArray) -> BoolArray:
+    """Which of (points, 3) lie far from the sphere that most of them share.
+
+    A stray pulls a least-squares fit towards itself, and so hides. The sphere is therefore that of
+    least median distance, among those through a few of the points.
+    """
+    rng, half = np.random.default_rng(0), min(len(points) - 1, len(points) // 2 + 2)
+    spheres = [
+        fit_sphere(rng.permutation(points)[: max(4, min(8, len(points) - 1))]) for _ in range(99)
+    ]
+    spread = np.median(np.linalg.norm(points - np.median(points, axis=0), axis=1))
+    misses = np.array([np.abs(np.linalg.norm(points - c, axis=1) - r) for c, r in spheres])
+    best = np.sort(misses, axis=1)[:, half].argmin()
+    return np.asarray(misses[best] > STRAY_SHARE * min(spheres[best][1], 3 * spread))
+
+
 def directions_from_centre(points: FloatArray) -> FloatArray:
-    """Unit directions of (points, 3) from the centre of their fitted sphere."""
-    return unit(points - fit_sphere(points)[0])
+    """Unit directions of (points, 3) from the centre of their sphere, which strays do not move."""
+    centre, _ = fit_sphere(points[~off_the_head(points)])
+    return unit(points - centre)
 
 
 def seen_from_above(directions: FloatArray) -> FloatArray:
