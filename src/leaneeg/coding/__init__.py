@@ -1,0 +1,1 @@
+"""Lossy coders of multichannel signals. Each turns samples into bytes, and bytes into samples."""
