@@ -2,24 +2,21 @@
 
 from pathlib import Path
 
-from leaneeg.assess.study import Brief, assess
-from leaneeg.frontend.power import PowerModel
-from leaneeg.recordings.sheet import Recording
-from leaneeg.workflow.logs import begin
+from leaneeg.assess.study import assess_recording
+from leaneeg.workflow.job import Job
 
-begin(snakemake)
-recording, settings = Recording(**snakemake.params.recording), snakemake.params.settings
-positions = Path(recording.positions) if recording.positions else None
-brief = Brief(
-    recording.paths[0],
-    settings["max_error"],
-    settings["band_hz"],
-    PowerModel(),
-    positions,
-    recording.reference,
-    recording.bads,
+job = Job(snakemake)
+recording, path = job.recording, job.recording.paths[0]
+study = assess_recording(
+    path,
+    job.settings["max_error"],
+    job.settings["band_hz"],
+    positions=recording.positions or None,
+    reference=recording.reference,
+    bads=recording.bads,
+    **recording.hints_for(path),
 )
-answer, front = assess(brief, Path(snakemake.output.designs).parent)
+study.save(Path(job.output.designs).parent)
 named = "{dataset}, {subject}".format(**recording.columns)
-Path(snakemake.output.answer).write_text(f"On {named}: {answer}\n", encoding="utf-8")
-Path(snakemake.output.front).write_bytes(front)
+Path(job.output.answer).write_text(f"On {named}: {study.answer}\n", encoding="utf-8")
+Path(job.output.front).write_bytes(study._plane)

@@ -1,135 +1,103 @@
-"""Candidate front ends, and what each does to a recording."""
+"""Every family's designs, scored: the rows of designs.csv."""
 
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from scipy.fft import rfft, rfftfreq
 
-from leaneeg.arrays import FloatArray
-from leaneeg.assess.stretches import Stretches
-from leaneeg.frontend.power import PowerModel
-from leaneeg.frontend.quantiser import least_error_quantiser
-from leaneeg.frontend.tree_bits import best_hierarchy
-from leaneeg.frontend.trees import GLOBAL, Tree, global_tree
+from leaneeg.assess import coders, converters, undersampling
+from leaneeg.assess.bench import BANDS_HZ, Bench, Design
+from leaneeg.assess.brief import Brief
 from leaneeg.progress import tracked
-from leaneeg.recovery.error import relative_error
-from leaneeg.recovery.gp_prior import learn_prior
-from leaneeg.recovery.periodic import periodic_gp, periodic_spline
 
-BITS = (2, 3, 4, 5, 6, 8, 10, 12)
-PLAIN_BITS = 12
-BANDS_HZ = {
-    "delta": (0.5, 4),
-    "theta": (4, 8),
-    "alpha": (8, 13),
-    "beta": (13, 30),
-    "gamma": (30, 100),
-}
-MIN_TREE_ELECTRODES = 8
-_DIVISORS = (2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256)
+#: What both ends hold is counted at this many bytes a number.
+VALUE_BYTES = 4
 
 
-def clock_divisors(sfreq: float, highest_hz: float) -> list[int]:
-    """Keep one sample in how many? 1, and six clocks down to a quarter of the Nyquist rate."""
-    slowest = max(4, 2 * sfreq / min(highest_hz, sfreq / 2))
-    return [1, *[every for every in _DIVISORS if every <= slowest][-6:]]
+@dataclass(frozen=True)
+class Scores:
+    """The ``table`` is from the cheapest design on, and ``designs`` are in its order.
+
+    ``choosing`` has each design's errors, bit/s and power on the stretches that choose. All of the
+    table is from the others.
+    """
+
+    table: pd.DataFrame
+    choosing: pd.DataFrame
+    designs: list[Design]
+
+    def meeting(self, brief: Brief) -> pd.Series:
+        """Which designs meet the limits on the stretches that choose."""
+        bands = self.choosing.filter(like="error_").max(axis=1).fillna(0)
+        in_time = self.table["latency_s"] <= brief.max_latency_s
+        return (
+            (self.choosing["error"] <= brief.max_error) & (bands <= brief.max_band_error) & in_time
+        )
 
 
-class Bench:
-    """A recording's stretches, with the trees and priors that calibration gives."""
-
-    def __init__(self, stretches: Stretches, band_hz: Sequence[float]) -> None:
-        self.stretches = stretches
-        self.trees = {"global": global_tree(len(stretches.names))}
-        if np.isfinite(stretches.positions).all(axis=1).sum() >= MIN_TREE_ELECTRODES:
-            self.trees["hierarchical"] = _hierarchy(
-                stretches.positions, np.concatenate(stretches.calibration, axis=1)
-            )
-        length, middle = stretches.scored.shape[2], stretches.middle
-        self._priors = {
-            name: learn_prior(tree.differences(stretches.calibration), length)
-            for name, tree in self.trees.items()
-        }
-        from_edge = np.minimum(np.arange(length), np.arange(length)[::-1])
-        self._fade = np.sin(np.pi / 2 * np.minimum(from_edge / (0.8 * middle.start), 1)) ** 2
-        self.original = stretches.scored[..., middle]
-        frequencies = rfftfreq(self.original.shape[2], 1 / stretches.sfreq)
-        self._bands = {
-            name: (frequencies >= max(low, band_hz[0])) & (frequencies < min(high, band_hz[1]))
-            for name, (low, high) in BANDS_HZ.items()
-        }
-        self._power = _spectrum(self.original)
-
-    def recoveries(
-        self, referencing: str, bits: int, divisors: Sequence[int]
-    ) -> Iterator[tuple[int, str, FloatArray]]:
-        """For each clock and method, the scored stretches as the receiver rebuilds them."""
-        tree, middle = self.trees[referencing], self.stretches.middle
-        training = np.concatenate(tree.differences(self.stretches.calibration), axis=1)
-        quantiser = least_error_quantiser(training, bits)
-        noise = np.square(quantiser(training) - training).mean(axis=1) + 1e-30
-        digital = quantiser(tree.differences(self.stretches.scored))
-        faded = digital * self._fade
-        for every in divisors:
-            plain = ("none", digital) if every == 1 else ("spline", periodic_spline(digital, every))
-            gp = ("gp", periodic_gp(faded, every, self._priors[referencing], noise))
-            for method, differences in (plain, gp):
-                yield every, method, tree.summed(differences[..., middle])
-
-    def errors(self, recovered: FloatArray) -> dict[str, float]:
-        """The unsquared NMSE, in all and in each EEG band. A band that was filtered out is NaN."""
-        wrong = _spectrum(recovered - self.original)
-        by_band = {
-            f"error_{name}": np.sqrt(wrong[band].sum() / self._power[band].sum())
-            if band.any()
-            else np.nan
-            for name, band in self._bands.items()
-        }
-        return {"error": relative_error(self.original, recovered), **by_band}
-
-
-def score_designs(bench: Bench, divisors: Sequence[int], power: PowerModel) -> pd.DataFrame:
-    """The rows of designs.csv, from the cheapest."""
-    n_channels, sfreq, rows = len(bench.stretches.names), bench.stretches.sfreq, []
-    for referencing, bits in tracked(
-        list(product(bench.trees, BITS)), "Scoring designs", every_s=3
-    ):
-        for every, method, recovered in bench.recoveries(referencing, bits, divisors):
-            errors = bench.errors(recovered)
-            rows.append(
-                {
-                    "bits": bits,
-                    "sampling_ratio": 1 / every,
-                    "referencing": referencing,
-                    "recovery": method,
-                    "error": errors.pop("error"),
-                    "bits_per_second": n_channels * bits * sfreq / every,
-                    "power_w": n_channels * sum(power.parts(sfreq, bits, 1 / every).values()),
-                    "pareto": False,
-                    **errors,
-                }
-            )
-    designs = pd.DataFrame(rows)
-    # Rounding makes designs of equal cost tie exactly, so that only the better is on the front.
-    designs["power_w"] = [float(f"{watts:.8g}") for watts in designs["power_w"]]
-    designs = designs.sort_values(["power_w", "error"], ignore_index=True)
-    return designs.assign(
-        pareto=designs["error"] < designs["error"].cummin().shift(fill_value=np.inf)
+def score_designs(bench: Bench, brief: Brief) -> Scores:
+    """Run each design on both parts of the scored stretches."""
+    families: list[Iterator[Design]] = [
+        converters.few_bits(bench),
+        converters.decimation(bench),
+        converters.delta_modulation(bench),
+        converters.referencing_tree(bench),
+        undersampling.regular_undersampling(bench),
+        undersampling.random_undersampling(bench),
+        coders.predictive_coders(bench, brief),
+        coders.transform_coders(bench, brief),
+    ]
+    designs, rows, choosing = [], [], []
+    for family in tracked(families, "Scoring designs", every_s=5):
+        for design in family:
+            designs.append(design)
+            rows.append(_row(bench, brief, design))
+            choosing.append(_measured(bench, brief, design, bench.choosing)[0])
+    table = pd.DataFrame(rows).sort_values(["power_w", "error"])
+    table["pareto"] = table["error"] < table["error"].cummin().shift(fill_value=np.inf)
+    order = table.index
+    return Scores(
+        table.reset_index(drop=True),
+        pd.DataFrame(choosing).loc[order].reset_index(drop=True),
+        [designs[index] for index in order],
     )
 
 
-def _hierarchy(positions: FloatArray, training: FloatArray) -> Tree:
-    """The best tree on the electrodes with a position. The others keep the global reference."""
-    known = np.isfinite(positions).all(axis=1)
-    placed = np.flatnonzero(known)
-    tree = best_hierarchy(positions[placed], training[placed])
-    parents = np.full(len(positions), GLOBAL)
-    parents[placed] = np.where(tree.parents == GLOBAL, GLOBAL, placed[tree.parents])
-    return Tree(parents, np.concatenate([placed[tree.order], np.flatnonzero(~known)]))
+def _row(bench: Bench, brief: Brief, design: Design) -> dict[str, object]:
+    measured, recovered = _measured(bench, brief, design, bench.reporting)
+    interval = bench.interval(bench.reporting, recovered)
+    is_coded = design.calibration_values > 0
+    return {
+        "bits": design.bits,
+        "sampling_ratio": design.rate_hz / bench.sfreq,
+        "referencing": design.referencing,
+        "recovery": design.recovery,
+        **{name: measured[name] for name in ("error", "bits_per_second", "power_w")},
+        "pareto": False,
+        **{f"error_{name}": measured.get(f"error_{name}", np.nan) for name in BANDS_HZ},
+        "family": design.family,
+        "latency_s": design.latency_s
+        + is_coded * coders.HELD_BITS / max(measured["bits_per_second"], coders.HELD_BITS),
+        "operations_per_sample": design.operations_per_sample,
+        "ci_low": interval.low,
+        "ci_high": interval.high,
+        "calibration_bytes": VALUE_BYTES * design.calibration_values,
+        "design": design.words,
+    }
 
 
-def _spectrum(stretches: FloatArray) -> FloatArray:
-    spectra = rfft(stretches * np.hanning(stretches.shape[2]))
-    return np.sum(spectra.real**2 + spectra.imag**2, axis=(0, 1))
+def _measured(
+    bench: Bench, brief: Brief, design: Design, stretches: np.ndarray
+) -> tuple[dict[str, float], np.ndarray]:
+    recovered, bits_per_second = design.run(stretches)
+    errors = bench.errors(stretches, recovered)
+    sent_bits = bits_per_second / (bench.n_channels * design.rate_hz)
+    parts = brief.power.parts(
+        design.rate_hz, design.bits, 1, sent_bits, design.operations_per_sample
+    )
+    watts = bench.n_channels * (sum(parts.values()) + design.has_clock * brief.power.clock_w)
+    # Rounding makes designs of equal cost tie exactly, so that only the better is on the front.
+    costs = {"bits_per_second": bits_per_second, "power_w": float(f"{watts:.8g}")}
+    by_band = {f"error_{name}": error for name, error in errors.items() if name != "all"}
+    return {"error": errors["all"], **costs, **by_band}, recovered

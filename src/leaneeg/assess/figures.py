@@ -1,66 +1,81 @@
-"""The two figures of a design study, as PNG bytes."""
+"""The figures of a design study, as PNG bytes."""
 
 from io import BytesIO
+from typing import Any
 
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from leaneeg.arrays import FloatArray
+from leaneeg.assess.comparison import FAMILIES
 from leaneeg.recovery.error import squared_error
 from leaneeg.reporting import style
 
 TRACES = 4
+_COLOURS = (
+    style.GREY,
+    style.SKY,
+    "#8a6d00",
+    style.GREEN,
+    style.PURPLE,
+    style.ORANGE,
+    style.BLUE,
+    style.VERMILION,
+)
+LOOKS: dict[str, dict[str, Any]] = {
+    family: {"color": colour, "marker": marker, "markersize": 4, "linewidth": 1.3}
+    for family, colour, marker in zip(FAMILIES, _COLOURS, "oD^vPXsh", strict=True)
+}
 
 
-def draw_front(
-    designs: pd.DataFrame, shown: pd.Series, plain: pd.Series, max_error: float, note: str
+def draw_plane(
+    table: pd.DataFrame, lines: pd.DataFrame, shown: pd.Series, max_error: float, note: str
 ) -> bytes:
-    """Error against power, with the Pareto front, the limit and the two designs that matter."""
-    figure, axes = style.new_figure(size=(7.2, 4.6))
-    for index, ((referencing, is_gp), group) in enumerate(
-        designs.groupby(["referencing", designs["recovery"] == "gp"])
-    ):
-        label = f"{referencing}, {'gp' if is_gp else 'spline or no recovery'}"
-        colour, marker = style.COLOURS[index // 2], style.MARKERS[index // 2]
-        face = colour if is_gp else "none"
-        axes.plot(
-            1e6 * group["power_w"],
-            group["error"],
-            marker,
-            color=colour,
-            markerfacecolor=face,
-            markersize=3.5,
-            alpha=0.65,
-            label=label,
-        )
-    front = designs[designs["pareto"]]
-    axes.plot(
-        1e6 * front["power_w"],
-        front["error"],
-        color=style.INK,
-        linewidth=1.1,
-        drawstyle="steps-post",
-        label="Pareto front",
-    )
-    axes.axhline(max_error, color=style.GREY, linestyle="--", linewidth=1, label="Error limit")
-    verdict = "Cheapest within the limit" if shown["error"] <= max_error else "Least error"
-    for design, marker, label in ((shown, "*", verdict), (plain, "D", "Plain 12-bit sampling")):
-        size = 15 if marker == "*" else 7
-        axes.plot(
-            1e6 * design["power_w"],
-            design["error"],
-            marker,
-            color=style.ORANGE,
-            markeredgecolor=style.INK,
-            markersize=size,
-            label=label,
-        )
-    axes.set(xlabel="Estimated power of all channels (µW)", ylabel="Error (NMSE, not squared)")
-    style.log_axis(axes, "x", subdivided=True)
-    style.log_axis(axes, "y", subdivided=designs["error"].max() < 100 * designs["error"].min())
+    """Each family's best trade of error against bit/s, and against power."""
+    figure, (left, right) = style.new_figure(1, 2, size=(9.6, 5.0), sharey=True)
+    for axes, column, scale in ((left, "bits_per_second", 1), (right, "power_w", 1e6)):
+        for family in (family for family in FAMILIES if family in set(table["family"])):
+            own = table[table["family"] == family].sort_values([column, "error"])
+            front = own[own["error"] < own["error"].cummin().shift(fill_value=np.inf)]
+            axes.plot(scale * front[column], front["error"], label=family, **LOOKS[family])
+        axes.axhline(max_error, color=style.INK, linewidth=0.7, label="error limit")
+        star = {"color": "yellow", "markeredgecolor": style.INK, "markersize": 14, "zorder": 5}
+        axes.plot(scale * shown[column], shown["error"], "*", label="the answer", **star)
+    for (name, line), dashes in zip(lines.groupby("line"), ("--", ":"), strict=False):
+        left.plot(line["bits_per_second"], line["error"], dashes, color=style.INK, lw=1, label=name)
+    centre = shown["error"] or 0.1
+    left.set(xlabel="Sent by all channels (bit/s)", ylabel="Error (NMSE, not squared)")
+    right.set(xlabel="Estimated power of all channels (µW)")
+    style.log_axis(left, "y", subdivided=True)
+    left.set_ylim(centre / 8, max(1.1, 2 * centre))
+    _log_x(left, table["bits_per_second"].clip(shown["bits_per_second"] / 8))
+    _log_x(right, 1e6 * table["power_w"])
+    figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=4)
+    return _png(figure, f"{note} Power is a model's estimate.")
+
+
+def draw_costs(costs: pd.DataFrame, own_cost_j: float, note: str) -> bytes:
+    """Each family's power within the limits, over the winner's, against the cost of a bit."""
+    figure, axes = style.new_figure(size=(7.6, 4.4))
+    least = costs.groupby("bit_j")["power_w"].transform("min")
+    for family, own in costs.assign(times=costs["power_w"] / least).groupby("family"):
+        axes.plot(1e9 * own["bit_j"], own["times"], markevery=10, label=family, **LOOKS[family])
+    if own_cost_j:
+        axes.axvline(1e9 * own_cost_j, color=style.INK, linewidth=0.7, label="the cost in use")
+    style.log_axis(axes, "x")
+    style.log_axis(axes, "y", subdivided=True)
+    axes.set(xlabel="Cost of sending one bit (nJ)", ylabel="Estimated power over the least")
+    axes.set_ylim(0.93, max(2.1, axes.get_ylim()[1]))
     figure.legend(loc="outside upper center", ncols=3)
     return _png(figure, f"{note} Power is a model's estimate.")
+
+
+def _log_x(axes: Axes, values: pd.Series) -> None:
+    low, high = values[values > 0].agg(["min", "max"])
+    style.log_axis(axes, "x", subdivided=high < 30 * low)
+    axes.set_xlim(low / 1.2, high * 1.2)
 
 
 def draw_traces(
@@ -76,14 +91,12 @@ def draw_traces(
     for (panel,), channel in zip(axes, np.argsort(errors)[ranks], strict=True):
         panel.plot(
             times,
-            1e6 * original[channel],
+            original[channel],
             color=style.GREY,
             linewidth=2.4,
             label="Original, band-passed",
         )
-        panel.plot(
-            times, 1e6 * recovered[channel], color=style.BLUE, linewidth=0.9, label="Recovered"
-        )
+        panel.plot(times, recovered[channel], color=style.BLUE, linewidth=0.9, label="Recovered")
         panel.set_title(f"{names[channel]}: error {errors[channel]:.3f}", fontsize=9)
         panel.set_ylabel("µV")
     axes[-1, 0].set_xlabel("Time (s)")

@@ -1,163 +1,126 @@
-"""A whole design study: from a file to designs.csv, report.html and an answer."""
+"""A whole design study: from a recording to its designs, its answer and its page."""
 
-import logging
 import math
 import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from pathlib import Path
 
 import mne
 import numpy as np
 import pandas as pd
+from threadpoolctl import threadpool_limits
 
-from leaneeg.assess.designs import (
-    MIN_TREE_ELECTRODES,
-    PLAIN_BITS,
-    Bench,
-    clock_divisors,
-    score_designs,
-)
-from leaneeg.assess.figures import draw_front, draw_traces
+from leaneeg.assess.answer import answer
+from leaneeg.assess.bench import Bench
+from leaneeg.assess.brief import DEFAULT_BAND_HZ, DEFAULT_MAX_ERROR, Brief
+from leaneeg.assess.designs import Scores, score_designs
+from leaneeg.assess.figures import draw_plane
+from leaneeg.assess.folder import write_study
+from leaneeg.assess.page import study_page
+from leaneeg.assess.references import reference_lines
 from leaneeg.assess.stretches import read_stretches
-from leaneeg.errors import RecordingWarning
+from leaneeg.errors import InputError, RecordingWarning, bad_file, listed, nearest
 from leaneeg.frontend.power import PowerModel
-from leaneeg.recordings.recording import open_recording
-from leaneeg.recovery.error import relative_error
-from leaneeg.reporting.pages import render
-from leaneeg.reporting.tables import number, write_table
-
-logger = logging.getLogger(__name__)
+from leaneeg.recordings.recording import Source, as_names, open_recording
+from leaneeg.reporting.tables import as_csv
 
 
-@dataclass(frozen=True)
-class Brief:
-    """What a study is asked: the recording, the error that can be borne, and the constants."""
+@dataclass(frozen=True, eq=False)
+class Study:
+    """``designs`` is designs.csv. ``best`` is the answer's row, or None if none will do."""
 
-    path: Path
-    max_error: float
-    band_hz: Sequence[float]
-    power: PowerModel
-    positions: Path | None = None
-    reference: Sequence[str] = ()
-    bads: Sequence[str] = ()
+    designs: pd.DataFrame = field(repr=False)
+    best: pd.Series | None = field(repr=False)
+    answer: str
+    _taken: str = field(repr=False)
+    _page: str = field(repr=False)
+    _plane: bytes = field(repr=False)
+
+    def save(self, folder: Path | str) -> None:
+        """Write designs.csv and report.html. They replace only an earlier study's."""
+        write_study(Path(folder), {"designs.csv": as_csv(self.designs), "report.html": self._page})
 
 
-def assess(brief: Brief, folder: Path) -> tuple[str, bytes]:
-    """Write the study into ``folder``. Returns its answer, and the picture of its front."""
-    logger.info("Reading %s", brief.path.name)
-    with warnings.catch_warnings(record=True) as caught, mne.use_log_level("error"):
+def assess_recording(
+    recording: Path | str | mne.io.BaseRaw,
+    max_error: float = DEFAULT_MAX_ERROR,
+    band: Sequence[float] = DEFAULT_BAND_HZ,
+    *,
+    max_band_error: float | None = None,
+    max_latency: float | None = None,
+    positions: Path | str | None = None,
+    sfreq: float | None = None,
+    unit: str | None = None,
+    channels: Sequence[str] | None = None,
+    bads: Sequence[str] | None = None,
+    reference: Sequence[str] | None = None,
+    **constants: float,
+) -> Study:
+    """Find the cheapest front end that keeps a file or an MNE Raw within the limits.
+
+    The arguments are the options of ``leaneeg assess``; ``constants`` are those of its power model,
+    such as ``transmit_bit_j``. A Raw is left as it is.
+    """
+    for name in set(constants) - (known := {each.name for each in fields(PowerModel)}):
+        raise InputError(f"Unknown argument '{name}'. {nearest(name, sorted(known))}")
+    brief = Brief(
+        max_error,
+        tuple(band) if np.iterable(band) else band,  # type: ignore[arg-type]
+        math.inf if max_band_error is None else max_band_error,
+        math.inf if max_latency is None else max_latency,
+        PowerModel(**constants),
+    )
+    with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", RecordingWarning)
-        source = open_recording(brief.path, brief.positions)
-        divisors = clock_divisors(source.raw.info["sfreq"], brief.band_hz[1])
-        stretches = read_stretches(
-            source, brief.band_hz, math.lcm(*divisors), brief.reference, brief.bads
-        )
-    notes = list(dict.fromkeys(str(warning.message) for warning in caught))
+        source = open_recording(recording, positions, sfreq, unit, channels)
+        if brief.band_hz[0] >= (nyquist := source.raw.info["sfreq"] / 2):
+            raise bad_file(
+                source.path, f"it holds nothing above {nyquist:g} Hz", "Give a lower band"
+            )
+        stretches = read_stretches(source, brief.band_hz, as_names(reference), as_names(bads))
+    if not all(
+        np.isfinite(part).all() and part.any() for part in (stretches.calibration, stretches.scored)
+    ):
+        raise bad_file(source.path, "no usable signal is left in the band", "Check its channels")
+    notes = list(dict.fromkeys(str(w.message) for w in caught if w.category is RecordingWarning))
     for note in notes:
-        logger.warning("Warning: %s", note)
-    logger.info("Scoring designs on %d channels at %g Hz", len(stretches.names), stretches.sfreq)
-    bench = Bench(stretches, brief.band_hz)
-    designs = score_designs(bench, divisors, brief.power)
+        warnings.warn(note, RecordingWarning, stacklevel=2)
+    taken = _taken(source, stretches.names)
 
-    plain = designs.query(
-        f"bits == {PLAIN_BITS} and recovery == 'none' and referencing == 'global'"
-    ).iloc[0]
-    within = designs[designs["error"] <= brief.max_error]
-    shown = within.iloc[0] if len(within) else designs.loc[designs["error"].idxmin()]
-    answer = _answer(shown, plain, brief.max_error, stretches.sfreq)
-    candidates = bench.recoveries(
-        shown["referencing"], shown["bits"], [round(1 / shown["sampling_ratio"])]
-    )
-    recovered = next(signals for _, method, signals in candidates if method == shown["recovery"])
-    stretch_errors = [relative_error(*pair) for pair in zip(bench.original, recovered, strict=True)]
-    typical = np.argsort(stretch_errors)[len(recovered) // 2]
+    # More threads gain nothing on matrices this small, and spin on a busy machine.
+    with threadpool_limits(1), np.errstate(all="ignore"):
+        bench = Bench(stretches, brief.band_hz)
+        return _conclude(source, bench, brief, score_designs(bench, brief), [taken, *notes])
 
+
+def _conclude(
+    source: Source, bench: Bench, brief: Brief, scores: Scores, notes: list[str]
+) -> Study:
+    meeting, table = scores.meeting(brief), scores.table
+    if meeting.any():
+        shown = scores.choosing[meeting].sort_values(["power_w", "error"]).index[0]
+    else:
+        in_time = table["latency_s"] <= max(brief.max_latency_s, table["latency_s"].min())
+        shown = scores.choosing.loc[in_time, "error"].idxmin()
+    lines = answer(table.loc[shown], bool(meeting.any()), table, bench, brief)
     simulated = source.raw.info["description"] == "simulated data"
-    note = f"Data: {'simulated data' if simulated else brief.path.name}."
-    front = draw_front(designs, shown, plain, brief.max_error, note)
-    page = render(
-        "assess.html",
-        name=brief.path.name,
-        simulated=simulated,
-        answer=answer,
-        front=front,
-        traces=draw_traces(
-            bench.original[typical], recovered[typical], stretches.names, stretches.sfreq, note
-        ),
-        traces_caption="That design's median stretch, from its best channel to its worst. "
-        f"Over the {len(recovered)} scored stretches, its error runs from "
-        f"{min(stretch_errors):.3g} to {max(stretch_errors):.3g}.",
-        pareto=_front_table(designs),
-        assumptions=_assumptions(brief, bench),
-        constants=pd.DataFrame(
-            [
-                {
-                    "constant": f.metadata["meaning"],
-                    "value": getattr(brief.power, f.name),
-                    "source": f.metadata["source"]
-                    if getattr(brief.power, f.name) == f.default
-                    else "set by you",
-                }
-                for f in fields(brief.power)
-            ]
-        ),
-        notes=notes,
-    )
-    folder.mkdir(parents=True, exist_ok=True)
-    write_table(
-        designs.assign(dataset="simulated data") if simulated else designs, folder / "designs.csv"
-    )
-    (folder / "report.html").write_text(page, encoding="utf-8")
-    return answer, front
-
-
-def _answer(design: pd.Series, plain: pd.Series, max_error: float, sfreq: float) -> str:
-    every = round(1 / design["sampling_ratio"])
-    described = (
-        f"{design['bits']} bits, {'every sample' if every == 1 else f'1 sample in {every}'} "
-        f"({sfreq / every:.4g} a second), {design['referencing']} referencing and "
-        f"{design['recovery'].replace('none', 'no')} recovery, "
-        f"with an error of {design['error']:.3g}"
-    )
-    if design["error"] > max_error:
-        return f"No design meets the error limit of {max_error:g}. The nearest is {described}."
-    return (
-        f"The cheapest design within an error of {max_error:g} is {described}. It sends "
-        f"{design['bits_per_second']:,.0f} bit/s in place of {plain['bits_per_second']:,.0f}. "
-        f"By the power model's estimate it draws {number(1e6 * design['power_w'], 3)} µW, a saving "
-        f"of {1 - design['power_w'] / plain['power_w']:.0%} over plain {PLAIN_BITS}-bit sampling."
+    note = f"Data: {'simulated data' if simulated else source.path.name}."
+    plane = draw_plane(table, reference_lines(bench), table.loc[shown], brief.max_error, note)
+    content = {"name": source.path.name, "simulated": simulated, "answer": lines, "notes": notes}
+    page = study_page(bench, brief, scores, shown, note, plane=plane, **content)
+    designs = table.assign(dataset="simulated data") if simulated else table
+    return Study(
+        designs,
+        designs.loc[shown] if meeting.any() else None,
+        "\n".join(lines),
+        notes[0],
+        page,
+        plane,
     )
 
 
-def _front_table(designs: pd.DataFrame) -> pd.DataFrame:
-    front = designs[designs["pareto"]].dropna(axis=1, how="all")
-    kept = [f"1 in {round(1 / ratio)}" for ratio in front["sampling_ratio"]]
-    front = front.assign(sampling_ratio=kept, power_w=1e6 * front["power_w"]).drop(columns="pareto")
-    names = {"sampling_ratio": "samples", "power_w": "µW", "bits_per_second": "bit/s"}
-    return front.round(4).rename(columns=lambda name: names.get(name, name.removeprefix("error_")))
-
-
-def _assumptions(brief: Brief, bench: Bench) -> list[str]:
-    stretches = bench.stretches
-    n_scored, _, n_times = bench.original.shape
-    low, high = brief.band_hz
-    referencing = (
-        "Hierarchical referencing measures each electrode against a near one, and sums the "
-        "differences back."
-        if "hierarchical" in bench.trees
-        else f"Fewer than {MIN_TREE_ELECTRODES} electrodes have a known position, so hierarchical "
-        "referencing was not tried. Give --positions to try it."
-    )
-    return [
-        f"An analogue filter passes {low:g} to {min(high, stretches.sfreq / 2):g} Hz before the "
-        "converter. Error is ‖original − recovered‖ / ‖original‖ against that signal, over "
-        f"{len(stretches.names)} channels.",
-        f"{len(stretches.calibration)} stretches from the first half set each converter's range, "
-        f"the tree and gp's prior. {n_scored} stretches of {n_times / stretches.sfreq:.2g} s from "
-        "the second half are scored. Later signal that is unlike both may fare worse.",
-        "Samples are kept on a regular clock, with each channel a tick after the one before.",
-        referencing,
-        "Converters are ideal. Recovery runs at the receiver, and neither its power nor the "
-        "filter's is counted.",
-    ]
+def _taken(source: Source, names: list[str]) -> str:
+    left = [name for name in source.raw.ch_names if name not in names]
+    taken = f"Taken as EEG, at {source.raw.info['sfreq']:g} Hz: {listed(names, 32)}."
+    return taken + (f" Left out: {listed(left, 32)}." if left else "")

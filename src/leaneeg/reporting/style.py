@@ -13,6 +13,8 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter, NullLocator
 
+from leaneeg.reporting.fonts import USUAL, make_legible
+
 #: Okabe and Ito's palette, which survives the common kinds of colour blindness.
 BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY = COLOURS = (
     *("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9"),
@@ -31,7 +33,7 @@ def new_figure(
         "paper",
         "ticks",
         [*COLOURS, INK],
-        "DejaVu Sans",
+        USUAL,
         rc={
             "font.size": 10,
             "axes.labelsize": 10.5,
@@ -115,6 +117,7 @@ def save(figure: Figure, note: str, *targets: Path | str | BinaryIO) -> None:
     """Write the figure with a footnote that names its data. No date goes into the files."""
     footnote = fill(f"{note} {figure.get_label()}".strip(), round(15 * figure.get_figwidth()))
     figure.supxlabel(footnote, x=0.01, ha="left", fontsize=8, color="#555555")
+    make_legible(figure)
     for target in targets:
         is_pdf = str(target).endswith(".pdf")
         metadata = {"CreationDate": None} if is_pdf else {}

@@ -23,10 +23,15 @@ _FORMULA = r"[=+\-@\t\r']"
 
 def write_table(table: pd.DataFrame, path: Path | str, **leading: object) -> None:
     """Write a CSV, with ``leading`` as constant columns at its left."""
+    Path(path).write_bytes(as_csv(table, **leading).encode())
+
+
+def as_csv(table: pd.DataFrame, **leading: object) -> str:
+    """The text of `write_table`'s file."""
     table = table.assign(**leading)[[*leading, *(c for c in table if c not in leading)]]
     for column in set(TEXT_COLUMNS) & set(table):
         table[column] = table[column].astype(str).str.replace(f"^(?={_FORMULA})", "'", regex=True)
-    table.to_csv(path, index=False, float_format="%.8g", lineterminator="\n")
+    return str(table.to_csv(index=False, float_format="%.8g", lineterminator="\n"))
 
 
 def read_table(paths: Iterable[Path | str] | Path | str) -> pd.DataFrame:

@@ -1,0 +1,54 @@
+"""The families side by side, and how the winner turns on the cost of a transmitted bit."""
+
+import numpy as np
+import pandas as pd
+
+from leaneeg.assess.brief import Brief
+from leaneeg.assess.designs import Scores
+
+#: Each family, and whose idea it is.
+FAMILIES = {
+    "few bits": "Krusienski et al.",
+    "decimation": "",
+    "delta modulation": "",
+    "referencing tree": "Boring et al.; Grover and Venkatesh",
+    "regular under-sampling": "",
+    "random under-sampling": "Singh et al.",
+    "predictive coder": "",
+    "transform coder": "",
+}
+BIT_COSTS_J = np.geomspace(1e-12, 1e-6, 121)
+
+
+def cheapest_by_family(scores: Scores, brief: Brief) -> pd.DataFrame:
+    """Each family's choice among its designs that meet the limits, as it then did."""
+    chosen = scores.choosing[scores.meeting(brief)].sort_values(["power_w", "error"])
+    firsts = scores.table.loc[chosen.index].drop_duplicates("family")
+    return firsts.sort_values("power_w")
+
+
+def by_cost_of_a_bit(scores: Scores, brief: Brief) -> pd.DataFrame:
+    """At each cost, each family's choice and its power, with the cheapest choice marked."""
+    meeting, rows = scores.meeting(brief), []
+    for cost in BIT_COSTS_J if meeting.any() else ():
+        choosing, reported = (
+            (table["power_w"] + (cost - brief.power.transmit_bit_j) * table["bits_per_second"])[
+                meeting
+            ]
+            for table in (scores.choosing, scores.table)
+        )
+        for family, index in choosing.groupby(scores.table["family"]).idxmin().items():
+            rows.append((cost, family, reported[index], index == choosing.idxmin()))
+    return pd.DataFrame(rows, columns=["bit_j", "family", "power_w", "wins"])
+
+
+def winners_in_words(costs: pd.DataFrame) -> str:
+    """Such as "Below 0.2 nJ a bit, decimation wins; from there, transform coder"."""
+    wins = costs[costs["wins"].astype(bool)]
+    turns = wins[wins["family"] != wins["family"].shift()]
+    if len(turns) < 2:
+        return "".join(
+            f"From 1 pJ to 1 µJ a bit, the winner is always: {f}." for f in turns["family"]
+        )
+    later = [f"from {1e9 * row.bit_j:.2g} nJ, {row.family}" for row in turns[1:].itertuples()]
+    return f"The winner where a bit is nearly free: {turns['family'].iloc[0]}; {'; '.join(later)}."
