@@ -25,13 +25,17 @@ class RemoteFile:
 
 @dataclass(frozen=True)
 class Dataset:
-    """A data set. ``paper_data`` names the paper that used it, if one did."""
+    """A data set. ``paper_data`` names the paper that used it, if one did.
+
+    A ``stand_in`` only has the layout of the set that it is named for, and so tests no claim.
+    """
 
     title: str
     licence: str
     citation: str
     paper_data: str | None
     files: dict[str, RemoteFile]
+    stand_in: bool = False
 
 
 def load_registry(path: Path) -> dict[str, Dataset]:
@@ -55,6 +59,7 @@ def load_registry(path: Path) -> dict[str, Dataset]:
                 )
                 for name, file in entry["files"].items()
             },
+            entry.get("stand_in", False),
         )
         for key, entry in yaml.load(path.read_text(encoding="utf-8"), loader).items()
     }
