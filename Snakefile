@@ -23,6 +23,10 @@ onstart:
     start()
 
 
+onerror:
+    say_what_is_missing()
+
+
 rule all:
     """Every paper, the verdicts and the report."""
     default_target: True

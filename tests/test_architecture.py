@@ -11,7 +11,7 @@ from leaneeg.workflow.catalogue import find_papers
 PACKAGE = ROOT / "src/leaneeg"
 FLOORS = [
     "arrays errors progress",
-    "headmodel frontend recovery decoding",
+    "headmodel frontend recovery decoding coding",
     "recordings reporting",
     "datasets",
     "papers assess",

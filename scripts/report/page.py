@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from leaneeg.reporting.report import report_page
-from leaneeg.workflow.logs import begin
+from leaneeg.workflow.logs import begin, warnings_about
 
 begin(snakemake)
 params, report = snakemake.params, Path(snakemake.output[0])
@@ -14,5 +14,7 @@ page = report_page(
     params.left_out,
     params.datasets,
     studied=bool(snakemake.input.study),
+    simulated=params.simulated,
+    warnings=[*params.warnings, *warnings_about(params.files, report.parent / "logs")],
 )
 report.write_text(page, encoding="utf-8")

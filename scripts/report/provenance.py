@@ -7,5 +7,6 @@ from leaneeg.workflow.logs import begin
 from leaneeg.workflow.provenance import provenance
 
 begin(snakemake)
-record = provenance(snakemake.params.commit, snakemake.params.config, snakemake.input)
+params = snakemake.params
+record = provenance(params.commit, params.config, snakemake.input, params.own_hashes)
 Path(snakemake.output[0]).write_text(json.dumps(record, indent=2) + "\n")

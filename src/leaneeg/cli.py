@@ -3,17 +3,18 @@
 import argparse
 import logging
 import math
+import os
 import sys
+import warnings
 from collections.abc import Sequence
 from dataclasses import fields
 from pathlib import Path
 
 from leaneeg import __version__
-from leaneeg.errors import InputError, bad_file
+from leaneeg.assess.brief import DEFAULT_BAND_HZ, DEFAULT_MAX_ERROR
+from leaneeg.assess.folder import check_folder
+from leaneeg.errors import InputError
 from leaneeg.frontend.power import PowerModel
-
-DEFAULT_MAX_ERROR = 0.1
-DEFAULT_BAND_HZ = (0.5, 45.0)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -41,16 +42,18 @@ def _parser() -> argparse.ArgumentParser:
     commands.add_parser(
         "run",
         help="regenerate the five papers, in the current folder",
-        usage="leaneeg run [TARGET ...] [Snakemake's options]",
+        usage="leaneeg run [TARGET ...] [--snakemake-output] [Snakemake's options]",
         description="Targets: all (the default), boring, krusienski, grover, singh, okabe, "
         "fetch, check and benchmark. Pick the data with --config data=demo|sample|full|own. "
-        "See also snakemake --help.",
+        "--snakemake-output shows Snakemake's own log. See also snakemake --help.",
     )
     assess = commands.add_parser(
         "assess", help="find the cheapest front end that keeps a recording"
     )
     assess.add_argument(
-        "recording", type=Path, help="an EDF, BDF, BrainVision, EEGLAB, EGI or FIF file"
+        "recording",
+        type=Path,
+        help="a file in a usual EEG format, a table or array, or a BIDS folder",
     )
     assess.add_argument(
         "--out", type=Path, required=True, metavar="DIR", help="for designs.csv and report.html"
@@ -62,6 +65,28 @@ def _parser() -> argparse.ArgumentParser:
         metavar="E",
         help="the unsquared NMSE that can be borne (default %(default)s)",
     )
+    assess.add_argument(
+        "--max-band-error",
+        type=_amount,
+        metavar="E",
+        help="the same within every band, delta to gamma",
+    )
+    assess.add_argument(
+        "--max-latency",
+        type=_amount,
+        metavar="S",
+        help="the seconds until the receiver has a sample",
+    )
+    assess.add_argument(
+        "--sfreq", type=_amount, metavar="HZ", help="the rate, if the file gives none"
+    )
+    assess.add_argument("--unit", metavar="U", help="the unit of the values: V, mV, uV or nV")
+    assess.add_argument(
+        "--channels",
+        metavar="A,B",
+        help="the EEG channels; or their names, if the file numbers them",
+    )
+    assess.add_argument("--bads", metavar="A,B", help="channels to leave out")
     assess.add_argument(
         "--positions",
         type=Path,
@@ -98,23 +123,19 @@ def _amount(text: str) -> float:
 
 
 def _assess(options: argparse.Namespace) -> int:
-    from leaneeg.assess.study import Brief, assess
+    # The study runs on one thread. Said before NumPy loads, this spares starting any others.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    from leaneeg.assess.study import assess_recording
 
-    power = PowerModel(
-        **{constant.name: getattr(options, constant.name) for constant in fields(PowerModel)}
-    )
-    if not any(power.parts(1, 1).values()):
-        raise InputError("With these constants every design is free. Give at least one above 0.")
+    arguments = dict(vars(options))
+    check_folder(folder := arguments.pop("out"))
     logging.basicConfig(format="%(message)s")
-    logging.getLogger("leaneeg").setLevel(logging.INFO)
-    brief = Brief(options.recording, options.max_error, options.band, power, options.positions)
-    try:
-        answer, _ = assess(brief, options.out)
-    except OSError as error:
-        raise bad_file(
-            error.filename or options.out,
-            str(error.strerror),
-            "Give --out a folder that can be written",
-        ) from None
-    print(f"{answer}\nReport: {(options.out / 'report.html').resolve()}")
+    logging.getLogger("leaneeg").setLevel(logging.INFO if sys.stderr.isatty() else logging.WARNING)
+    with warnings.catch_warnings(record=True) as caught:
+        study = assess_recording(**arguments)
+    study.save(folder)
+    print(f"{study.answer}\n{study._taken}", flush=True)
+    for warning in caught:
+        print(f"Warning: {warning.message}", file=sys.stderr)
+    print(f"Report: {(folder / 'report.html').resolve()}")
     return 0

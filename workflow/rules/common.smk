@@ -1,11 +1,14 @@
 # The plan of this run, and the few helpers that rules share.
 
-import os
 import sys
+import time
 from dataclasses import asdict
 from pathlib import Path
 
-ROOT = Path(workflow.basedir)
+from snakemake.exceptions import WorkflowError
+
+# Not `basedir`, which is another workflow's when this one is its module.
+ROOT = Path(str(workflow.current_basedir)).resolve().parents[1]
 
 # In a checkout, jobs run the library beside this file, whichever one is installed.
 if (ROOT / "src/leaneeg").is_dir():
@@ -14,6 +17,7 @@ if (ROOT / "src/leaneeg").is_dir():
 from leaneeg.errors import InputError
 from leaneeg.workflow import process
 from leaneeg.workflow.digest import PACKAGE, code_digest
+from leaneeg.workflow.events import announce
 from leaneeg.workflow.plan import Plan
 from leaneeg.workflow.provenance import source_commit
 
@@ -23,17 +27,31 @@ def plainly(function, *arguments):
     try:
         return function(*arguments)
     except InputError as error:
-        print(f"Error: {error}", file=sys.stderr, flush=True)
-        os._exit(1)  # Snakemake would wrap an exception, SystemExit too, in a traceback
+        announce("error", message=str(error))
+        raise WorkflowError(f"Error: {error}") from None
 
 
-process.show_warnings_plainly()
+def introduce():
+    """Tell `leaneeg run` what this run is, or else print what it would have said of the sheet."""
+    asked = workflow.dag_settings
+    targets = asked.targets if asked else ()
+    partial = asked and (asked.until or asked.omit_from or asked.allowed_rules or asked.batch)
+    announce("plan", **PLAN.outline(targets, bool(partial)))
+    for paper in set(targets) & set(PLAN.catalogue):
+        plainly(PLAN.outputs, paper)
+    for warning in PLAN.warnings:
+        print(f"Warning: {warning}", file=sys.stderr)
+
+
 process.make_interpreter_shell_safe()
 process.share_library(ROOT / "src")
 PLAN = plainly(Plan, ROOT, config)
+if workflow.is_main_process:
+    introduce()
 config = PLAN.config
 RESULTS = PLAN.results
 LOGS = RESULTS / "logs"
+STARTED = time.time()
 ENVIRONMENT = str(ROOT / "environment.yml")
 
 
@@ -44,6 +62,12 @@ wildcard_constraints:
 
 def start():
     plainly(process.lock, RESULTS)
+
+
+def say_what_is_missing():
+    if missing := PLAN.failed_downloads(since=STARTED):
+        announce("error", message=missing)
+        print(f"\nError: {missing}", file=sys.stderr)
 
 
 def runs(name, *keys, section=None, **values):

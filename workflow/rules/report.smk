@@ -25,7 +25,7 @@ for paper in PLAN.catalogue:
             params:
                 **functions(f"{paper}.figures", "printed", through="present"),
                 entries=entries,
-                tier=PLAN.tier,
+                simulated=PLAN.simulated,
             script:
                 "../../scripts/present.py"
 
@@ -70,6 +70,7 @@ use rule summary as record_provenance with:
         **runs("report/provenance"),
         commit=source_commit(ROOT),
         config=config,
+        own_hashes=PLAN.own_hashes(),
 
 
 use rule summary as write_report with:
@@ -89,6 +90,9 @@ use rule summary as write_report with:
         papers={paper: PLAN.described(paper) for paper in PLAN.papers},
         left_out=[p.cited_as for p in PLAN.catalogue.values() if p.name not in PLAN.papers],
         datasets=PLAN.datasets(),
+        simulated=PLAN.simulated,
+        files=PLAN.watched_files(),
+        warnings=PLAN.warnings,
 
 
 use rule summary as check with:

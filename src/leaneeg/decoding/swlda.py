@@ -1,5 +1,6 @@
 """Stepwise linear discriminant analysis."""
 
+from numbers import Real
 from typing import Any, Self
 
 import numpy as np
@@ -37,7 +38,8 @@ class SWLDA(ClassifierMixin, BaseEstimator):
 
     def fit(self, X: ArrayLike, y: ArrayLike) -> Self:
         """Select and weight the features of ``X`` (samples, features)."""
-        if not 0 < self.p_enter <= self.p_remove <= 1 or self.max_features < 1:
+        are_numbers = all(isinstance(value, Real) for value in self.get_params().values())
+        if not (are_numbers and 0 < self.p_enter <= self.p_remove <= 1 <= self.max_features):
             raise ValueError("SWLDA needs 0 < p_enter <= p_remove <= 1, and max_features >= 1.")
         features, labels = validate_data(self, X, y, dtype=np.float64)
         check_classification_targets(labels)

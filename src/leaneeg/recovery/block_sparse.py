@@ -14,8 +14,8 @@ from numpy.typing import ArrayLike
 from scipy.fft import idct
 from scipy.linalg import blas, cho_solve, lapack
 
-from leaneeg.arrays import BoolArray, FloatArray, IntArray
-from leaneeg.errors import InputError
+from leaneeg.arrays import BoolArray, FloatArray, IntArray, as_floats
+from leaneeg.errors import InputError, whole_number
 
 MAX_CORRELATION = 0.99
 #: Added to the measurements' covariance, as a share of its mean diagonal, so that it factorises.
@@ -40,7 +40,9 @@ def bsbl(
     ``matrix`` is (M, N) and ``measurements`` (..., M); the result is (..., N). Each frame
     learns its own γ and r. If ``block_size`` does not divide N, the last block is shorter.
     """
-    matrix, measurements = np.asarray(matrix, float), np.asarray(measurements, float)
+    matrix, measurements = as_floats("matrix", matrix), as_floats("measurements", measurements)
+    block_size = whole_number("block_size", block_size)
+    iterations = whole_number("iterations", iterations)
     _check(matrix, measurements, block_size, iterations)
     n_measured, n_atoms = matrix.shape
     unit = np.abs(matrix).max()

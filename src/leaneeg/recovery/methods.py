@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from leaneeg.arrays import BoolArray, FloatArray
+from leaneeg.arrays import BoolArray, FloatArray, as_floats
 from leaneeg.errors import InputError
 from leaneeg.recovery import block_sparse, convex, gp, interpolation
 
@@ -26,7 +26,7 @@ def recover(
     "completion", "bsbl", "sparse", "linear", "spline" or "gp". ``calibration`` holds other, fully
     sampled trials (trials, channels, times); only "gp" reads it, and can do without.
     """
-    if method not in METHODS:
+    if not isinstance(method, str) or method not in METHODS:
         raise InputError(f"Unknown method {method!r}. Choose from {', '.join(METHODS)}.")
     samples, mask = _checked(samples, mask)
     measured = np.where(mask, samples, 0.0)
@@ -44,13 +44,13 @@ def recover(
 
 
 def _checked(samples: ArrayLike, mask: ArrayLike) -> tuple[FloatArray, BoolArray]:
-    samples, mask = np.asarray(samples, float), np.asarray(mask)
+    samples, mask = as_floats("samples", samples), as_floats("mask", mask)
     if samples.ndim != 2 or not samples.size or mask.shape != samples.shape:
         raise InputError(
             f"The samples have shape {samples.shape} and the mask {mask.shape}. "
             "Give both as (channels, times)."
         )
-    if mask.dtype != bool and not np.isin(mask, (0, 1)).all():
+    if not ((mask == 0) | (mask == 1)).all():
         raise InputError("The mask holds other values than True and False.")
     mask = mask.astype(bool)
     if (empty := np.flatnonzero(~mask.any(axis=1))).size:
@@ -66,7 +66,7 @@ def _checked(samples: ArrayLike, mask: ArrayLike) -> tuple[FloatArray, BoolArray
 
 
 def _checked_calibration(calibration: ArrayLike, n_channels: int) -> FloatArray:
-    trials = np.asarray(calibration, float)
+    trials = as_floats("calibration", calibration)
     if trials.ndim != 3 or not len(trials) or trials.shape[1] != n_channels or trials.shape[2] < 2:
         raise InputError(
             f"The calibration has shape {trials.shape}. Give (trials, {n_channels}, times)."

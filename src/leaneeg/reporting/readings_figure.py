@@ -1,6 +1,6 @@
 """Each claim's interval under each reading and on each recording, against its criterion."""
 
-from textwrap import fill, shorten
+from textwrap import fill
 from typing import Any
 
 import numpy as np
@@ -11,6 +11,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from leaneeg.reporting import style
+from leaneeg.reporting.fonts import spelled_out
 
 LOOKS: dict[str, dict[str, Any]] = {
     "holds": {"color": style.GREEN, "marker": "o"},
@@ -69,6 +70,8 @@ def _panel(axes: Axes, rows: pd.DataFrame) -> None:
     margin = 0.1 * (high - low) or 1
     axes.axvspan(max(least, low - margin), min(most, high + margin), color=CRITERION, zorder=0)
     axes.set(xlim=(low - margin, high + margin), ylim=(len(rows) - 0.25, -0.75))
-    axes.set_yticks(places, [shorten(label, 44, placeholder="…") for label in rows["reading"]])
+    axes.set_yticks(
+        places, [spelled_out(label[:43] + "…" * (len(label) > 43)) for label in rows["reading"]]
+    )
     axes.tick_params(labelsize=7.5, length=2)
     axes.locator_params("x", nbins=4)

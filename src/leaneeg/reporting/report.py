@@ -22,6 +22,8 @@ def report_page(
     left_out: Sequence[str],
     datasets: Sequence[Mapping[str, str]],
     studied: bool,
+    simulated: str,
+    warnings: Sequence[str],
 ) -> str:
     """The report of the tier in ``results``. ``definitions`` has each paper's claims.yaml."""
     record = json.loads((results / "provenance.json").read_text())
@@ -40,6 +42,8 @@ def report_page(
         papers=sections,
         left_out=left_out,
         study=study,
+        simulated=simulated,
+        warnings=warnings,
         datasets=datasets,
         provenance=record,
         config=yaml.safe_dump(

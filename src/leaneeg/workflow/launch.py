@@ -1,88 +1,111 @@
 """``leaneeg run``: Snakemake, on the workflow that was installed with the package."""
 
-import hashlib
+import signal
 import subprocess
 import sys
-from collections.abc import Mapping, Sequence
-from itertools import takewhile
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from tempfile import TemporaryDirectory, TemporaryFile
 
-import yaml
+import psutil
 
-from leaneeg.workflow.yaml_files import read_yaml
+from leaneeg.errors import bad_file
+from leaneeg.workflow.arguments import snakemake_arguments, wants_snakemakes_log, working_folder
+from leaneeg.workflow.display import Display
+from leaneeg.workflow.events import Listener
+from leaneeg.workflow.run_state import RunState
 
 PACKAGE = Path(__file__).parents[1]
-_NO_RESULTS = {
-    "-n",
-    "--dry-run",
-    "--dryrun",
-    "--dag",
-    "--rulegraph",
-    "--filegraph",
-    "--summary",
-    "-S",
-    "--list-rules",
-    "-l",
-    "--lint",
-    "--version",
-}
+_STOPS = [
+    getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)
+]
 
 
-def launch(arguments: Sequence[str]) -> int:
-    """Run Snakemake with these arguments, and say where the results are."""
+def launch(given: Sequence[str]) -> int:
+    """Run Snakemake with these arguments, show how it goes, and say what came of it."""
     root = PACKAGE / "_workflow" if (PACKAGE / "_workflow").is_dir() else PACKAGE.parents[1]
-    profiles = root / "workflow/profiles"
-    arguments = list(arguments)
-    tier = read_yaml(root / "config/config.yaml").get("data")
-    for index in _values(arguments, "--configfile", "--configfiles"):
-        settings = read_yaml(Path(arguments[index]))
-        tier = settings.get("data", tier)
-        arguments[index] = _plain_copy(settings)
-    for index in _values(arguments, "--config", "-C"):
-        key, _, value = arguments[index].partition("=")
-        tier = value if key == "data" else tier
-    for index in _values(arguments, "--profile")[:1]:
-        if arguments[index] == "slurm" and not Path("slurm").exists():
-            arguments[index] = str(profiles / "slurm")
-    own = [f"--snakefile={root / 'Snakefile'}"]
-    if not any(argument.startswith("--workflow-profile") for argument in arguments):
-        own.append(f"--workflow-profile={profiles / 'default'}")
-
-    status = subprocess.run(
-        [sys.executable, "-m", "snakemake", *own, *arguments], check=False
-    ).returncode
-    if status == 0 and not _NO_RESULTS & set(arguments):
-        folder = next((arguments[index] for index in _values(arguments, "--directory", "-d")), "")
-        results = Path(folder, "results", str(tier)).resolve()
-        if (results / "report.html").exists():
-            print(f"Report: {results / 'report.html'}")
-        else:
-            print(
-                f"Results: {results}\nThe target 'all' writes the report, {results / 'report.html'}"
-            )
-    return status
-
-
-def _values(arguments: list[str], *options: str) -> list[int]:
-    """Where the values of an option are. ``--option=value`` is split in two first."""
-    for index, argument in reversed(list(enumerate(arguments))):
-        if argument.partition("=")[0] in options and "=" in argument:
-            arguments[index : index + 1] = argument.split("=", 1)
-    return [
-        place
-        for index, argument in enumerate(arguments)
-        if argument in options
-        for place in takewhile(
-            lambda i: not arguments[i].startswith("-"), range(index + 1, len(arguments))
-        )
-    ]
+    folder, verbatim = working_folder(given), wants_snakemakes_log(given)
+    try:
+        command = [sys.executable, "-m", "snakemake", *snakemake_arguments(given, root)]
+        log = _new_log(folder)
+    except OSError as error:
+        cause = f"it cannot be written ({error.strerror})"
+        raise bad_file(
+            Path(error.filename or folder).resolve(), cause, "Run in a folder of your own"
+        ) from None
+    state = RunState(folder.resolve())
+    with TemporaryDirectory() as scratch, log.open("wb") as stream:
+        listener = Listener(Path(scratch, "events"))
+        run = psutil.Popen(command, env=listener.environment, stderr=None if verbatim else stream)
+        with _stopping(run) as signals, Display(state, silent=verbatim) as display:
+            while True:
+                status = run.poll()
+                for event in listener.new_events():
+                    display.say(state.take(event))
+                display.refresh()
+                if status is not None:
+                    break
+                time.sleep(0.1)
+    if signals:
+        print("Stopped. The same command carries on from here.", file=sys.stderr)
+        return 128 + signals[0]
+    if not (state.is_a_run or verbatim or state.errors or (status and state.trouble)):
+        sys.stderr.write(
+            log.read_text(encoding="utf-8", errors="replace")
+        )  # a dry run, or the like
+    elif status and not (verbatim and not state.is_a_run):
+        print("\n".join(state.failure(None if verbatim else log)), file=sys.stderr)
+    elif state.is_a_run:
+        print("\n".join(state.success()))
+    if not log.stat().st_size or not status:
+        log.unlink()  # Snakemake keeps its own log of a run
+    return int(status)
 
 
-def _plain_copy(settings: Mapping[str, Any]) -> str:
-    """The settings as a file that Snakemake can read, whatever encoding they came in."""
-    text = yaml.safe_dump(dict(settings))
-    copy = Path(".snakemake/configs", hashlib.sha256(text.encode()).hexdigest()[:16] + ".yaml")
-    copy.parent.mkdir(parents=True, exist_ok=True)
-    copy.write_text(text)
-    return str(copy.resolve())
+def _new_log(folder: Path) -> Path:
+    """A file for all that Snakemake and its jobs print. Making it shows that a run can write."""
+    for part in (folder / ".snakemake", folder / "results", folder):
+        if part.exists():
+            try:
+                TemporaryFile(dir=part).close()
+            except OSError as error:
+                raise OSError(error.errno, error.strerror, part) from None
+    log = (
+        folder
+        / ".snakemake/log"
+        / f"{time.strftime('%Y-%m-%dT%H%M%S')}.{psutil.Process().pid}.leaneeg.log"
+    )
+    log.parent.mkdir(parents=True, exist_ok=True)
+    return log.resolve()
+
+
+@contextmanager
+def _stopping(run: subprocess.Popen) -> Iterator[list[int]]:
+    """Pass a signal to stop on to Snakemake and its jobs. Yields the signals that have come."""
+    received: list[int] = []
+
+    def stop(number: int, _: object) -> None:
+        received.append(number)
+        with suppress(psutil.Error, ValueError):
+            jobs = psutil.Process(run.pid).children(recursive=True)
+            run.terminate()  # it starts no more jobs
+            if number != signal.SIGINT:  # a terminal sends that one to Snakemake too
+                run.send_signal(signal.SIGINT)  # it cancels those on a cluster
+            for job in jobs:
+                with suppress(psutil.Error):
+                    job.terminate()
+
+    before = {number: signal.getsignal(number) for number in _STOPS}
+    for number in (
+        number for number in _STOPS if before[number] != signal.SIG_IGN
+    ):  # as under nohup
+        signal.signal(number, stop)
+    try:
+        yield received
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
+        if run.poll() is None:
+            stop(signal.SIGTERM, None)

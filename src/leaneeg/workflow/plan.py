@@ -1,6 +1,7 @@
 """What a run consists of: its tier's recordings, each paper's outputs, and what they depend on."""
 
 import math
+import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict
 from pathlib import Path
@@ -8,13 +9,12 @@ from typing import Any
 
 from leaneeg.datasets import receipts
 from leaneeg.datasets.registry import RemoteFile, load_registry
-from leaneeg.errors import bad_file
-from leaneeg.recordings.sheet import OWN, Recording, read_sheet
+from leaneeg.errors import RecordingWarning, bad_file, nearest
+from leaneeg.recordings.sheet import OWN, SIMULATED, Recording, read_sheet
 from leaneeg.workflow.catalogue import find_papers, sheet_schema
 from leaneeg.workflow.config import resolve_config
-
-#: Files that are read along with a user's file, if they lie beside it under its name.
-_COMPANION_SUFFIXES = {".vhdr": (".eeg", ".dat", ".vmrk"), ".set": (".fdt",), ".mat": (".txt",)}
+from leaneeg.workflow.fingerprints import Fingerprints
+from leaneeg.workflow.logs import error_in
 
 
 class Plan:
@@ -33,10 +33,15 @@ class Plan:
             for key, dataset in load_registry(file).items()
         }
         self._remote = {f.name: f for entry in self.registry.values() for f in entry.files.values()}
-        self._recordings = self._read_sheet()
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", RecordingWarning)
+            self._recordings = self._read_sheet()
+        #: What was mended or left out in the sheet.
+        self.warnings = [str(w.message) for w in caught if w.category is RecordingWarning]
         self.catalogue = find_papers(root)
         #: The papers that the sheet has recordings for.
         self.papers = [name for name, p in self.catalogue.items() if self.recordings(p.rows[0])]
+        self._check_unjudged()
         for name in self.remote_files():
             receipts.void_stale_receipt(self.downloads / name)
 
@@ -51,11 +56,11 @@ class Plan:
         return asdict(self.recordings(paper)[key])
 
     def sources(self, paper: str, key: str) -> list[str]:
-        """The files whose change makes a recording's results stale."""
+        """The files that must be made first. A user's own are watched through their hashes."""
         recording = self.recordings(paper)[key]
         files = [*recording.files, *filter(None, [recording.positions])]
         if self.tier == OWN:
-            return [*files, *(str(file) for path in recording.paths for file in _companions(path))]
+            return []
         if self.tier == "demo":
             return files
         names = [Path(file).relative_to(self.downloads).as_posix() for file in files]
@@ -78,6 +83,52 @@ class Plan:
         """A registered file."""
         return self._remote[name]
 
+    def outline(self, targets: Iterable[str], partial: bool) -> dict[str, Any]:
+        """What ``leaneeg run`` says of a run of these targets. A ``partial`` one may leave jobs out."""
+        names = {Path(target).as_posix() for target in targets} or {"all"}
+        whole = bool(names & {"all", (self.results / "report.html").as_posix()})
+        words = {part for name in names for part in name.split("/")}
+        papers = [paper for paper in self.papers if paper in words] or self.papers
+        rows = {row for paper in papers for row in self.catalogue[paper].rows}
+        wanted = set(self.all_sources() if whole else self.all_sources(*rows))
+        judged = [paper for paper in self.papers if whole or names & {paper, "check", "accept"}]
+        return {
+            "tier": self.tier,
+            "results": str(self.results),
+            "whole": whole and not partial,
+            "papers": {}
+            if partial
+            else {paper: self.catalogue[paper].cited_as for paper in judged},
+            "mirror": self.config["mirror"],
+            "missing": [
+                {"name": name, "size": self._remote[name].size}
+                for name in self.remote_files()
+                if f"{(path := self.downloads / name)}{receipts.SUFFIX}" in wanted
+                and not path.exists()
+            ],
+            "warnings": self.warnings,
+        }
+
+    def failed_downloads(self, since: float) -> str:
+        """Why each file could not be had since that time, where to get it and where to put it."""
+        logs = [self.downloads / f"logs/{name}.log" for name in self.remote_files()]
+        errors = [error_in(log) for log in logs if log.exists() and log.stat().st_mtime >= since]
+        if not (errors := list(filter(None, errors))):
+            return ""
+        count = "1 file is" if len(errors) == 1 else f"{len(errors)} files are"
+        return "\n".join(
+            [f"{count} missing, so their papers and the report are not made.", *errors]
+        )
+
+    def own_hashes(self) -> dict[str, str]:
+        """The SHA-256 of each of a user's files."""
+        return {file: digest for r in self._recordings for file, digest in r.hashes.items()}
+
+    def watched_files(self) -> list[str]:
+        """Every file that a warning of this run can be about."""
+        listed = (file for r in self._recordings for file in (*r.files, r.positions, *r.hashes))
+        return sorted(set(filter(None, listed)))
+
     def datasets(self) -> list[dict[str, str]]:
         """The title, licence and citation of each public data set that the tier uses."""
         used = dict.fromkeys(r.dataset for r in self._recordings if r.dataset in self.registry)
@@ -97,9 +148,20 @@ class Plan:
         """The judged data sets, as tables name them."""
         return list(dict.fromkeys(recording.columns["dataset"] for recording in self.judged(paper)))
 
+    @property
+    def simulated(self) -> str:
+        """A sentence that says so, if the recordings are simulated."""
+        if any(
+            self.registry[r.dataset].stand_in
+            for r in self._recordings
+            if r.dataset in self.registry
+        ):
+            return "A rehearsal on generated stand-ins: simulated data, whatever they are called."
+        return "Demo tier, whose recordings are simulated data." if self.tier == "demo" else ""
+
     def evidence(self, paper: str) -> str:
         """The kind of evidence that the judged recordings give."""
-        if self.tier == "demo":
+        if self.simulated:
             return "simulated"
         sets = [self.registry.get(recording.dataset) for recording in self.judged(paper)]
         is_own = sets and all(each and each.paper_data == paper for each in sets)
@@ -165,17 +227,23 @@ class Plan:
 
     def _read_sheet(self) -> list[Recording]:
         schema = sheet_schema(self.root)
-        if self.tier == OWN:
-            return read_sheet(Path(self.config["recordings"]).expanduser(), schema)
-        folder = self.results if self.tier == "demo" else self.downloads
-        return read_sheet(self.root / f"config/tiers/{self.tier}.csv", schema, folder)
+        if self.tier != OWN:
+            folder = self.results if self.tier == "demo" else self.downloads
+            return read_sheet(self.root / f"config/tiers/{self.tier}.csv", schema, folder)
+        recordings = read_sheet(Path(self.config["recordings"]).expanduser(), schema)
+        fingerprints = Fingerprints(self.results / ".fingerprints.json")
+        for recording in recordings:
+            for file in filter(None, [*recording.files, recording.positions]):
+                recording.hashes |= fingerprints.of(Path(file))
+        fingerprints.save()
+        return recordings
 
-
-def _companions(path: Path) -> list[Path]:
-    names = {(path.stem + end).lower() for end in _COMPANION_SUFFIXES.get(path.suffix.lower(), ())}
-    is_matlab = ".mat" in path.name.lower()
-    return sorted(
-        file
-        for file in (path.parent.iterdir() if names or is_matlab else ())
-        if file.name.lower() in names or (is_matlab and file.name.startswith("true_labels"))
-    )
+    def _check_unjudged(self) -> None:
+        """A config may serve several tiers, so any known data set may be named."""
+        rows = {row for paper in self.catalogue.values() for row in paper.rows}
+        for paper, names in self.config["unjudged"].items():
+            if paper not in (papers := sorted({*self.catalogue, *rows})):
+                raise bad_file("unjudged", f"unknown paper '{paper}'", nearest(paper, papers))
+            for name in names:
+                if name not in (known := [*self.registry, OWN, SIMULATED]):
+                    raise bad_file("unjudged", f"unknown data set '{name}'", nearest(name, known))

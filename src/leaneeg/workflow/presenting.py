@@ -6,7 +6,7 @@ from typing import Any
 from leaneeg.reporting import style
 from leaneeg.reporting.readings_figure import extra_readings
 from leaneeg.reporting.report import item_heading
-from leaneeg.reporting.tables import THEORY, for_reading, markdown, read_table
+from leaneeg.reporting.tables import CIRCUIT, THEORY, for_reading, markdown, read_table
 from leaneeg.workflow.catalogue import READINGS
 from leaneeg.workflow.job import Job, call
 
@@ -28,15 +28,17 @@ def _draw(job: Job, stem: Path, entry: dict[str, Any]) -> None:
     cells = [cell for table in tables.values() for cell in table["dataset"].unique()]
     listed = (name for cell in cells for name in cell.partition(" (")[0].split(", "))
     names = [name for name in dict.fromkeys(listed) if name != THEORY]
+    if stem.name == READINGS:  # the circuit's claims have no readings, and are not drawn
+        names = [name for name in names if name != CIRCUIT]
     note = f"Data: {', '.join(names)}." if names else "No recording is used."
-    if job.params.tier == "demo" and "simulated data" not in note:
-        note += " Demo tier, whose recordings are simulated data."
+    if job.params.simulated and "simulated data" not in note:
+        note += f" {job.params.simulated}"
     style.save(figure, note, f"{stem}.png", f"{stem}.pdf")
 
 
 def _format(job: Job, stem: Path, entry: dict[str, Any]) -> None:
     text = f"**{item_heading(stem.name)}.** {entry['caption']}\n\n"
     text += markdown(for_reading(read_table(f"{stem}.csv")))
-    if job.params.tier == "demo":
-        text += "\nDemo tier: its recordings are simulated data.\n"
+    if job.params.simulated:
+        text += f"\n{job.params.simulated}\n"
     Path(f"{stem}.md").write_text(text, encoding="utf-8")

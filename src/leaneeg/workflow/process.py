@@ -1,23 +1,21 @@
 """Set-up of the Snakemake process itself."""
 
-import fcntl
 import os
-import shlex
+import re
 import sys
-import warnings
 from pathlib import Path
+
+from filelock import FileLock, Timeout
 
 from leaneeg.errors import bad_file
 
-
-def show_warnings_plainly() -> None:
-    """A warning is for the user, who has no use for the line of code that gave it."""
-    warnings.formatwarning = lambda message, *_, **__: f"Warning: {message}\n"
+#: The locks that this process holds until it ends.
+_HELD: list[FileLock] = []
 
 
 def make_interpreter_shell_safe() -> None:
-    """Snakemake puts ``sys.executable`` into commands unquoted, which a space in it would break."""
-    if shlex.quote(sys.executable) != sys.executable:
+    """Snakemake puts ``sys.executable`` into commands unquoted, and has no setting for it."""
+    if re.search(r"[^\w./\\:-]", sys.executable):
         folder, sys.executable = os.path.split(sys.executable)
         os.environ["PATH"] = folder + os.pathsep + os.environ.get("PATH", "")
 
@@ -34,14 +32,16 @@ def lock(folder: Path) -> None:
 
     It stands in for Snakemake's lock, which outlives a killed run and then blocks the next one.
     """
-    folder.mkdir(parents=True, exist_ok=True)
-    descriptor = os.open(folder / ".lock", os.O_CREAT | os.O_RDWR, 0o666)
+    held = FileLock(folder / ".lock", blocking=False, thread_local=False)
     try:
-        fcntl.lockf(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except (BlockingIOError, PermissionError):
+        held.acquire()
+    except Timeout:
         raise bad_file(folder, "another run is writing here", "Wait for it, or stop it") from None
-    except OSError as error:  # some cluster file systems have no locks
+    except PermissionError as error:
+        raise bad_file(folder, str(error.strerror), "Run in a folder of your own") from None
+    except (OSError, NotImplementedError) as error:  # some cluster file systems have no locks
         print(
             f"Warning: {folder} cannot be locked ({error}). Start one run at a time.",
             file=sys.stderr,
         )
+    _HELD.append(held)

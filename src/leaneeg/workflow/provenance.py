@@ -23,7 +23,9 @@ _PACKAGES = [
 ]
 
 
-def provenance(commit: str, config: Mapping[str, Any], inputs: Iterable[str]) -> dict[str, Any]:
+def provenance(
+    commit: str, config: Mapping[str, Any], inputs: Iterable[str], own_hashes: Mapping[str, str]
+) -> dict[str, Any]:
     """Versions, commit, configuration, seeds, and the hash of every input file."""
     versions = {"leaneeg": leaneeg.__version__, "python": platform.python_version()}
     files = [Path(name.removesuffix(receipts.SUFFIX)) for name in inputs]
@@ -32,7 +34,8 @@ def provenance(commit: str, config: Mapping[str, Any], inputs: Iterable[str]) ->
         "commit": commit,
         "config": dict(config),
         "seeds": {"seed": config["seed"], "bootstrap": 0},
-        "inputs": {str(f): receipts.verified_sha256(f) or receipts.sha256_of(f) for f in files},
+        "inputs": {str(f): receipts.verified_sha256(f) or receipts.sha256_of(f) for f in files}
+        | dict(own_hashes),
     }
 
 

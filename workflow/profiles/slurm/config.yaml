@@ -6,6 +6,4 @@ local-cores: 2
 latency-wait: 60
 rerun-incomplete: true
 nolock: true
-# squeue works with or without an accounting database.
-slurm-status-command: squeue
-slurm-init-seconds-before-status-checks: 10
+keep-going: true

@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 
 from leaneeg.arrays import IntArray
-from leaneeg.frontend.pairs import PairSums, draw_windows, pair_angles, sum_pairs
+from leaneeg.errors import bad_file
+from leaneeg.frontend.pairs import IdenticalChannels, PairSums, draw_windows, pair_angles, sum_pairs
 from leaneeg.papers.boring.scalp import Scalp
 from leaneeg.papers.boring.trends import nearest_pairs, pair_statistics
 from leaneeg.reporting.intervals import resampling_weights
@@ -62,4 +63,8 @@ def _sum_by_block(scalp: Scalp, nearest: IntArray, method: Method) -> PairSums:
     length = max(2, round(method.window_s * scalp.sfreq))
     starts = draw_windows(scalp.usable, length, method.windows, np.random.default_rng(method.seed))
     n_blocks = int(np.clip(scalp.usable.sum() // (BLOCK_WINDOWS * length), 2, MOST_BLOCKS))
-    return sum_pairs(scalp.signals, scalp.usable, starts, length, n_blocks, nearest)
+    try:
+        return sum_pairs(scalp.signals, scalp.usable, starts, length, n_blocks, nearest)
+    except IdenticalChannels as error:
+        cause = "{} and {} are identical for a whole window".format(*scalp.names[list(error.args)])
+        raise bad_file(scalp.source, cause, "List one of them under bads in the sheet") from None

@@ -11,7 +11,7 @@ from leaneeg.headmodel.sensors import directions_from_centre
 from leaneeg.recordings.filtering import band_pass
 from leaneeg.recordings.flaws import annotated_bad_spans
 from leaneeg.recordings.montage import known_positions
-from leaneeg.recordings.recording import keep_signals, read_recording
+from leaneeg.recordings.recording import keep_signals, read_listed
 from leaneeg.recordings.sheet import Recording
 
 MIN_ELECTRODES = 8
@@ -31,6 +31,7 @@ class Scalp:
     directions: FloatArray
     names: np.ndarray
     sfreq: float
+    source: str = ""
 
     def alternate_seconds(self, most: int) -> tuple[FloatArray, FloatArray]:
         """Two disjoint sets of clean seconds, dealt in turn, each at most ``most`` seconds long."""
@@ -90,11 +91,13 @@ def prepare_scalp(
         cause = f"only {usable.sum() / second:.1f} s are clean"
         raise bad_file(path, cause, f"Give at least {MIN_SECONDS} s")
     first = runs[0]
-    return Scalp(signals, usable, first.directions[kept[0]], first.names[kept[0]], first.sfreq)
+    return Scalp(
+        signals, usable, first.directions[kept[0]], first.names[kept[0]], first.sfreq, str(path)
+    )
 
 
 def _prepare_run(path: Path, recording: Recording, band_hz: list[float]) -> Scalp:
-    raw = read_recording(path, recording.positions)
+    raw = read_listed(path, recording)
     positions = known_positions(raw)
     _check_count(path, len(positions))
     centred = directions_from_centre(np.array([*positions.values()]))
@@ -110,7 +113,7 @@ def _prepare_run(path: Path, recording: Recording, band_hz: list[float]) -> Scal
     placed = np.array([directions[name] for name in raw.ch_names])
     usable = np.ones(raw.n_times, bool)
     for start, stop in annotated_bad_spans(raw):
-        usable[start:stop] = False
+        usable[start : max(stop, start + 1)] = False
     return Scalp(signals, usable, placed, np.array(raw.ch_names), raw.info["sfreq"])
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from leaneeg.arrays import FloatArray
 from leaneeg.errors import bad_file
 from leaneeg.recordings.labels import find_channels
-from leaneeg.recordings.recording import keep_signals, read_recording
+from leaneeg.recordings.recording import keep_signals, read_listed
 from leaneeg.recordings.sheet import Recording
 
 #: The paper's time step is 1 ms, and its intervals count those steps.
@@ -22,7 +22,7 @@ def prepare_frames(
     """
     by_split: dict[str, list[FloatArray]] = {"": [], "train": [], "test": []}
     for path, split in zip(recording.paths, recording.splits, strict=True):
-        raw = keep_signals(read_recording(path), path, recording.reference, recording.bads)
+        raw = keep_signals(read_listed(path, recording), path, recording.reference, recording.bads)
         raw.pick(find_channels([channel], raw.ch_names, path))
         raw.resample(SFREQ, method="polyphase")
         if raw.n_times >= frame_ms:

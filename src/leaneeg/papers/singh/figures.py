@@ -101,12 +101,11 @@ def extra_when_completion_wins(table: pd.DataFrame) -> Figure:
         panel.axhline(1, color=style.GREY, linewidth=0.8)
         for index, (dataset, rows) in enumerate(table.groupby("dataset", sort=False)):
             style.error_bars(panel, rows[column], rows, index % 7, ls="none", ms=6, label=dataset)
-    below = {"xycoords": ("axes fraction", "data"), "textcoords": "offset points", "va": "top"}
-    left.annotate("Below the line, completion wins", (1, 1), (0, -4), ha="right", size=9, **below)
+    right.set_ylim(min(0.8, 0.8 * table["ci_low"].min()), max(1.25, 1.25 * table["ci_high"].max()))
     style.log_axis(left, "x", subdivided=True)
     style.log_axis(left, "y", subdivided=True)
     left.set(title="Redundancy in time", xlabel="Oversampling (times)")
     left.set_ylabel("Completion's error over its better rival's")
     right.set(title="Redundancy in space", xlabel="Energy in a quarter of the singular values (%)")
     figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=5)
-    return figure
+    return style.with_remark(figure, "Below the line, completion wins.")

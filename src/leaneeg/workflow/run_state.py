@@ -1,0 +1,147 @@
+"""What ``leaneeg run`` knows of a run from its events, and the lines that it says of them."""
+
+import csv
+from collections import Counter
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from leaneeg.workflow.events import Event
+from leaneeg.workflow.logs import error_in, last_line, warnings_in
+
+#: More than these are counted, not shown.
+MOST_WARNINGS, MOST_ERRORS = 12, 4
+_VERDICTS = {
+    "holds": "hold",
+    "differs": "differ",
+    "inconclusive": "inconclusive",
+    "untested": "untested",
+}
+
+
+@dataclass
+class RunState:
+    """``errors`` are the user's to mend, and ``trouble`` is whatever else Snakemake complained of."""
+
+    folder: Path
+    plan: Event = field(default_factory=dict)
+    is_a_run: bool = False
+    done: int = 0
+    total: int = 0
+    running: dict[int, Event] = field(default_factory=dict)
+    failed: list[Event] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    errors: list[str] = field(default_factory=list)
+    trouble: list[str] = field(default_factory=list)
+
+    def take(self, event: Event) -> list[str]:
+        """Note an event, and give the lines to say of it now."""
+        match event["kind"]:
+            case "plan":
+                self.plan = event
+            case "started":
+                self.is_a_run = not event["dry"]
+                return self._new_warnings(self.plan.get("warnings", [])) if self.is_a_run else []
+            case "run_info" if self.is_a_run and not self.total:
+                self.total = event["stats"]["total"]
+                return self._opening(event["stats"])
+            case "progress":
+                self.done, self.total = event["done"], event["total"]
+            case "job_info":
+                self.running[event["jobid"]] = event
+            case "job_finished" if job := self.running.pop(event["job_id"], None):
+                return self._finished(job)
+            case "job_error" if self.running.pop(event["jobid"], None):
+                self.failed.append(event)
+            case "error":
+                self.errors.append(event["message"])
+            case "trouble":
+                self.trouble.append(event["message"])
+        return []
+
+    def activity(self) -> str:
+        """What the oldest running job is at."""
+        for job in self.running.values():
+            said = [last_line(log) for log in self._logs(job)]
+            progress = [line for line in said if line.endswith(("s left", "so far"))]
+            return progress[0] if progress else job["rule_name"].replace("_", " ").capitalize()
+        return ""
+
+    def success(self) -> list[str]:
+        """Each paper's verdicts, and where the results are. An earlier run's report is not named."""
+        results = self.folder / self.plan["results"]
+        lines = [] if self.total else ["Everything is up to date."]
+        lines += self._warnings_left_out()
+        for paper, cited_as in self.plan["papers"].items():
+            lines.append(f"{cited_as}: {_findings(results / paper / 'claims.csv')}")
+        report = results / "report.html"
+        if self.plan["whole"] and report.exists():
+            return [*lines, f"Report: {report}"]
+        earlier = " The one there now is of an earlier run." if report.exists() else ""
+        return [
+            *lines,
+            f"Results: {results}",
+            f"The target 'all' writes {report} from them.{earlier}",
+        ]
+
+    def failure(self, whole_log: Path | None) -> list[str]:
+        """Each cause, with its remedy and its log. What the user must fetch comes last."""
+        causes: dict[str, Path | None] = {}
+        for job in self.failed:
+            for log in self._logs(job) or [None]:  # type: ignore[list-item]
+                cause = error_in(log) if log else ""
+                unsaid = f"The job {job['rule_name']} ended without a word. Check the free memory and disk."
+                if not any(cause and cause in error for error in self.errors):
+                    causes.setdefault(cause or unsaid, log if cause else whole_log)
+        if not (causes or self.errors):
+            causes[next(iter(self.trouble), "Snakemake stopped.").strip()] = whole_log
+        lines = [f"{self.done} of {self.total} jobs are done, and are kept."] if self.total else []
+        lines += self._warnings_left_out()
+        if len(causes) > MOST_ERRORS:
+            lines.append(f"{len(causes)} things went wrong. These are the first {MOST_ERRORS}.")
+        for cause, log in list(causes.items())[:MOST_ERRORS]:
+            lines += [f"Error: {cause}", *([f"Log: {log}"] if log else [])]
+        return lines + [f"Error: {error}" for error in self.errors]
+
+    def _opening(self, jobs: dict[str, int]) -> list[str]:
+        lines = [
+            f"Running {self.total} jobs of the {self.plan['tier']} tier, into {self.plan['results']}."
+        ]
+        if missing := self.plan["missing"][: jobs.get("fetch_file", 0)]:
+            how = "Copying from the mirror" if self.plan["mirror"] else "Downloading"
+            size = f"{sum(filter(None, (file['size'] for file in missing))) / 1e6:,.0f} MB"
+            unknown = sum(not file["size"] for file in missing)
+            size += f", and {unknown} of no published size" if unknown else ""
+            sets = ", ".join(dict.fromkeys(file["name"].partition("/")[0] for file in missing))
+            lines.append(f"{how} {len(missing)} files ({size}): {sets}.")
+        return lines
+
+    def _finished(self, job: Event) -> list[str]:
+        logs = [log for log in self._logs(job) if log.exists()]
+        if not job["output"] or job["rule_name"].endswith("time_kernels"):  # its log is its result
+            return [log.read_text(encoding="utf-8").strip() for log in logs]
+        return self._new_warnings(warnings_in(logs))
+
+    def _new_warnings(self, warnings: list[str]) -> list[str]:
+        before = len(self.warnings)
+        self.warnings += [warning for warning in warnings if warning not in self.warnings]
+        return [f"Warning: {warning}" for warning in self.warnings[before:MOST_WARNINGS]]
+
+    def _warnings_left_out(self) -> list[str]:
+        more = len(self.warnings) - MOST_WARNINGS
+        return [f"{more} more warnings are in the jobs' logs. The report lists all."] * (more > 0)
+
+    def _logs(self, job: Event) -> list[Path]:
+        return [self.folder / log for log in job["log"] or []]
+
+
+def _findings(claims: Path) -> str:
+    with claims.open(encoding="utf-8", newline="") as stream:
+        verdicts = Counter(
+            row["verdict"] for row in csv.DictReader(stream) if row["kind"] == "finding"
+        )
+    counts = [
+        f"{verdicts[verdict]} {verdict if verdicts[verdict] == 1 else plural}"
+        for verdict, plural in _VERDICTS.items()
+        if verdicts[verdict]
+    ]
+    return f"of {verdicts.total()} findings, {', '.join(counts) or 'none'}"

@@ -1,0 +1,51 @@
+"""Snakemake's side of ``leaneeg run``: a logger plugin that passes on the events of a run."""
+
+import signal
+import threading
+from contextlib import suppress
+from logging import ERROR, LogRecord
+
+import psutil
+from snakemake_interface_logger_plugins.base import LogHandlerBase
+from snakemake_interface_logger_plugins.common import LogEvent
+
+from leaneeg.workflow.events import announce, launcher_pid
+
+#: The events that are passed on, and their fields.
+_FIELDS = {
+    LogEvent.RUN_INFO: ("stats",),
+    LogEvent.JOB_INFO: ("jobid", "rule_name", "log", "output"),
+    LogEvent.JOB_FINISHED: ("job_id",),
+    LogEvent.JOB_ERROR: ("jobid", "rule_name", "log"),
+    LogEvent.PROGRESS: ("done", "total"),
+}
+
+
+class LogHandler(LogHandlerBase):
+    """It writes to no stream, so Snakemake's own log goes on as it would without it."""
+
+    writes_to_stream = writes_to_file = needs_rulegraph = False
+    has_filter = has_formatter = True
+
+    def __post_init__(self) -> None:
+        if pid := launcher_pid():
+            threading.Thread(target=_stop_with, args=(pid,), daemon=True).start()
+
+    def emit(self, record: LogRecord) -> None:
+        """Pass on a record, if it is one of the events."""
+        event = getattr(record, "event", None)
+        if event == LogEvent.WORKFLOW_STARTED:
+            announce("started", dry=self.common_settings.dryrun)
+        elif event in _FIELDS:
+            announce(str(event), **{name: getattr(record, name, None) for name in _FIELDS[event]})
+        elif record.levelno >= ERROR:
+            announce("trouble", message=record.getMessage())
+
+
+def _stop_with(pid: int) -> None:
+    """A launcher that is killed outright cannot stop Snakemake, which must then start no more jobs."""
+    with suppress(psutil.NoSuchProcess):
+        launcher = psutil.Process(pid)
+        while launcher.is_running() and launcher.status() != psutil.STATUS_ZOMBIE:
+            threading.Event().wait(0.5)
+    signal.raise_signal(signal.SIGTERM)
