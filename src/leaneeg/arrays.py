@@ -10,6 +10,11 @@ IntArray = NDArray[np.integer]
 BoolArray = NDArray[np.bool_]
 
 
+def end_to_end(segments: FloatArray) -> FloatArray:
+    """(segments, channels, times) as one (channels, times)."""
+    return np.concatenate(list(segments), axis=1)
+
+
 def as_floats(name: str, values: ArrayLike) -> FloatArray:
     """An argument as real numbers, or an error that names it."""
     try:

@@ -9,7 +9,7 @@ import psutil
 from snakemake_interface_logger_plugins.base import LogHandlerBase
 from snakemake_interface_logger_plugins.common import LogEvent
 
-from leaneeg.workflow.events import announce, launcher_pid
+from leaneeg.workflow.events import announce, announce_start, launcher_pid
 
 #: The events that are passed on, and their fields.
 _FIELDS = {
@@ -35,7 +35,7 @@ class LogHandler(LogHandlerBase):
         """Pass on a record, if it is one of the events."""
         event = getattr(record, "event", None)
         if event == LogEvent.WORKFLOW_STARTED:
-            announce("started", dry=self.common_settings.dryrun)
+            announce_start(dry=self.common_settings.dryrun)
         elif event in _FIELDS:
             announce(str(event), **{name: getattr(record, name, None) for name in _FIELDS[event]})
         elif record.levelno >= ERROR:
@@ -43,7 +43,7 @@ class LogHandler(LogHandlerBase):
 
 
 def _stop_with(pid: int) -> None:
-    """A launcher that is killed outright cannot stop Snakemake, which must then start no more jobs."""
+    """A launcher that is killed outright cannot stop Snakemake, so Snakemake watches it."""
     with suppress(psutil.NoSuchProcess):
         launcher = psutil.Process(pid)
         while launcher.is_running() and launcher.status() != psutil.STATUS_ZOMBIE:

@@ -17,7 +17,8 @@ if (ROOT / "src/leaneeg").is_dir():
 from leaneeg.errors import InputError
 from leaneeg.workflow import process
 from leaneeg.workflow.digest import PACKAGE, code_digest
-from leaneeg.workflow.events import announce
+from leaneeg.workflow.events import announce, announce_later
+from leaneeg.workflow.outline import missing_downloads, outline_of
 from leaneeg.workflow.plan import Plan
 from leaneeg.workflow.provenance import source_commit
 
@@ -31,23 +32,20 @@ def plainly(function, *arguments):
         raise WorkflowError(f"Error: {error}") from None
 
 
-def introduce():
-    """Tell `leaneeg run` what this run is, or else print what it would have said of the sheet."""
+def outline():
+    """What `leaneeg run` says of this run."""
     asked = workflow.dag_settings
-    targets = asked.targets if asked else ()
-    partial = asked and (asked.until or asked.omit_from or asked.allowed_rules or asked.batch)
-    announce("plan", **PLAN.outline(targets, bool(partial)))
-    for paper in set(targets) & set(PLAN.catalogue):
-        plainly(PLAN.outputs, paper)
-    for warning in PLAN.warnings:
-        print(f"Warning: {warning}", file=sys.stderr)
+    partial = asked.until or asked.omit_from or asked.allowed_rules or asked.batch
+    return outline_of(PLAN, asked.targets, bool(partial))
 
 
 process.make_interpreter_shell_safe()
 process.share_library(ROOT / "src")
 PLAN = plainly(Plan, ROOT, config)
 if workflow.is_main_process:
-    introduce()
+    announce_later(outline)
+    for warning in PLAN.warnings:
+        print(f"Warning: {warning}", file=sys.stderr)
 config = PLAN.config
 RESULTS = PLAN.results
 LOGS = RESULTS / "logs"
@@ -65,7 +63,7 @@ def start():
 
 
 def say_what_is_missing():
-    if missing := PLAN.failed_downloads(since=STARTED):
+    if missing := missing_downloads(PLAN, since=STARTED):
         announce("error", message=missing)
         print(f"\nError: {missing}", file=sys.stderr)
 

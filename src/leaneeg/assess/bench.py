@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 from scipy.fft import dct, idct, rfft, rfftfreq
 
-from leaneeg.arrays import BoolArray, FloatArray
+from leaneeg.arrays import BoolArray, FloatArray, end_to_end
 from leaneeg.assess.stretches import Stretches
 from leaneeg.frontend.quantiser import Quantiser, least_error_quantiser
 from leaneeg.reporting.intervals import Estimate, resampling_weights
@@ -113,7 +113,7 @@ def resampled(signals: FloatArray, count: int) -> FloatArray:
 
 def fit_converter(calibration: FloatArray, bits: int) -> Quantiser:
     """Each channel's range, from an even sample of the calibration and its peak."""
-    signals = np.hstack(calibration)
+    signals = end_to_end(calibration)
     peaks = np.abs(signals).max(axis=1, keepdims=True)
     sample = signals[:, :: -(-signals.shape[1] // RANGE_SAMPLES)]
     return least_error_quantiser(np.hstack([sample, peaks]), bits)

@@ -58,13 +58,14 @@ def predictive_coders(bench: Bench, brief: Brief) -> Iterator[Design]:
         rate, training = count / bench.seconds, bench.calibration(count).astype(float)
         reach = max(0, int(rate * min(REACH_S, brief.max_latency_s / 4)))
         for group in groups:
-
-            def fit(steps: FloatArray, given: tuple = (training, group, reach)) -> Coder:
-                return PredictiveCoder.fit(given[0], float(steps.min()), *given[1:])
-
+            fit = partial(_fit_predictive, training, group, reach)
             mixing = f", mixing {group} channels at a time" if group > 1 else ""
             chain, how = Chain(bench, count, 1, fit), f"predict each sample{mixing}"
             yield from _designs(chain, brief, "predictive coder", how, count == bench.nyquist)
+
+
+def _fit_predictive(training: FloatArray, group: int, reach: int, steps: FloatArray) -> Coder:
+    return PredictiveCoder.fit(training, float(steps.min()), group, reach)
 
 
 def transform_coders(bench: Bench, brief: Brief) -> Iterator[Design]:

@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from leaneeg.arrays import FloatArray
+from leaneeg.arrays import FloatArray, end_to_end
 from leaneeg.assess.bench import Bench, Design, fit_converter, resampled
 from leaneeg.frontend.delta import DeltaModulator, fit_delta_modulator
 from leaneeg.frontend.quantiser import Quantiser
@@ -38,11 +38,11 @@ def decimation(bench: Bench) -> Iterator[Design]:
 
 def referencing_tree(bench: Bench) -> Iterator[Design]:
     """Boring et al., and Grover and Venkatesh: each electrode is measured against a near one."""
-    known = np.isfinite(bench.stretches.positions).all(axis=1)
+    known = np.isfinite(bench.stretches.positions[:, 0])
     if known.sum() < MIN_TREE_ELECTRODES:
         return
     placed, training = np.flatnonzero(known), bench.calibration(bench.nyquist)
-    among = best_hierarchy(bench.stretches.positions[placed], np.hstack(training)[placed])
+    among = best_hierarchy(bench.stretches.positions[placed], end_to_end(training)[placed])
     parents = np.full(len(known), GLOBAL)  # electrodes with no position keep the global reference
     parents[placed] = np.where(among.parents == GLOBAL, GLOBAL, placed[among.parents])
     tree = Tree(parents, np.concatenate([placed[among.order], np.flatnonzero(~known)]))
@@ -57,7 +57,7 @@ def delta_modulation(bench: Bench) -> Iterator[Design]:
     counts = dict.fromkeys(min(bench.length, rate * bench.nyquist) for rate in DELTA_RATES)
     for count, size in product(counts, DELTA_SIZES):
         rate = count / bench.seconds
-        training = np.hstack(resampled(bench.stretches.calibration, count))
+        training = end_to_end(resampled(bench.stretches.calibration, count))
         modulator = fit_delta_modulator(training, size, np.exp(-1 / (DELTA_MEMORY_S * rate)))
         words = (
             f"Delta-modulate each channel at {rate:.4g} Hz, in steps of {size:g} SDs of its changes"
@@ -91,13 +91,10 @@ def _direct(
         digital = tree.summed(converter(tree.differences(sampled))) if tree else converter(sampled)
         return resampled(digital, bench.length), bench.n_channels * bits * rate
 
-    words = sampling_words(bench, count, bits) + (
-        ", each electrode against a near one" if tree else ""
-    )
-    referencing, recovery = (
-        "hierarchical" if tree else "global",
-        "sinc" if count < bench.length else "none",
-    )
+    words = sampling_words(bench, count, bits)
+    words += ", each electrode against a near one" if tree else ""
+    referencing = "hierarchical" if tree else "global"
+    recovery = "sinc" if count < bench.length else "none"
     return Design(family, words, bits, rate, run, 1 / rate, referencing, recovery)
 
 

@@ -14,16 +14,9 @@ from leaneeg.recovery.error import squared_error
 from leaneeg.reporting import style
 
 TRACES = 4
-_COLOURS = (
-    style.GREY,
-    style.SKY,
-    "#8a6d00",
-    style.GREEN,
-    style.PURPLE,
-    style.ORANGE,
-    style.BLUE,
-    style.VERMILION,
-)
+_BROWN = "#8a6d00"
+_COLOURS = [style.GREY, style.SKY, _BROWN, style.GREEN]
+_COLOURS += [style.PURPLE, style.ORANGE, style.BLUE, style.VERMILION]
 LOOKS: dict[str, dict[str, Any]] = {
     family: {"color": colour, "marker": marker, "markersize": 4, "linewidth": 1.3}
     for family, colour, marker in zip(FAMILIES, _COLOURS, "oD^vPXsh", strict=True)

@@ -30,14 +30,14 @@ def study_page(
     recovered, _ = scores.designs[shown].run(bench.reporting)
     pairs = list(zip(bench.reporting[..., middle], recovered[..., middle], strict=True))
     errors = [relative_error(*pair) for pair in pairs]
-    typical = pairs[np.argsort(errors)[len(pairs) // 2]]
+    original, typical = pairs[np.argsort(errors)[len(pairs) // 2]]
     return render(
         "assess.html",
         families=_families(scores, brief),
         limits=brief.limits,
         costs=draw_costs(costs, brief.power.transmit_bit_j, note) if len(costs) else None,
         winners=winners_in_words(costs),
-        traces=draw_traces(*typical, bench.stretches.names, bench.sfreq, note),
+        traces=draw_traces(original, typical, bench.stretches.names, bench.sfreq, note),
         traces_caption="That design's median stretch, from its best channel to its worst. Over the "
         f"{len(pairs)} stretches, its error runs from {min(errors):.3g} to {max(errors):.3g}.",
         pareto=_front(scores.table),

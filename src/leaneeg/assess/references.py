@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 from scipy.ndimage import uniform_filter1d
 
+from leaneeg.arrays import end_to_end
 from leaneeg.assess.bench import Bench, resampled
 from leaneeg.coding.references import flac_decode, flac_encode, gaussian_rate
 from leaneeg.coding.transform import BandAxes
@@ -15,13 +16,11 @@ STEP_SHARES = np.geomspace(0.03, 2, 8)
 def reference_lines(bench: Bench) -> pd.DataFrame:
     """Error against bit/s on the reporting stretches, at the band's own rate."""
     original = bench.reporting
-    sampled, seconds = (
-        resampled(original, bench.nyquist).astype(float),
-        len(original) * bench.seconds,
-    )
+    sampled = resampled(original, bench.nyquist).astype(float)
+    seconds = len(original) * bench.seconds
     rows = []
     for step in sampled.std() * STEP_SHARES:
-        files = flac_encode(np.hstack(sampled), step)
+        files = flac_encode(end_to_end(sampled), step)
         decoded = np.array(np.split(flac_decode(files, step), len(sampled), axis=1))
         error = bench.errors(original, resampled(decoded, bench.length))["all"]
         rows.append(("FLAC", 8 * sum(map(len, files)) / seconds, error))

@@ -76,10 +76,8 @@ def read_stretches(
     half, settling = len(places) // 2, round(SETTLING_S * sfreq)
     signals = np.empty((len(places), len(names), length), np.float32)
     for index, place in enumerate(places):
-        first, stop = (
-            max(place.first, place.start - settling),
-            min(place.stop, place.start + length + settling),
-        )
+        first = max(place.first, place.start - settling)
+        stop = min(place.stop, place.start + length + settling)
         border = places[half].start
         first, stop = (first, min(stop, border)) if index < half else (max(first, border), stop)
         piece, lead = _without_dropouts(
@@ -120,10 +118,8 @@ def _places(source: Source) -> tuple[list[_Place], int]:
             break
     else:
         if raw.n_times < FEWEST * length:
-            cause, remedy = (
-                f"it lasts {raw.n_times / sfreq:.3g} s",
-                f"Give at least {FEWEST * LENGTHS_S[-1]:g} s",
-            )
+            cause = f"it lasts {raw.n_times / sfreq:.3g} s"
+            remedy = f"Give at least {FEWEST * LENGTHS_S[-1]:g} s"
         else:
             cause = f"it lacks {FEWEST} stretches of {LENGTHS_S[-1]:g} s"
             cause += " free of boundaries and BAD annotations"
@@ -133,9 +129,8 @@ def _places(source: Source) -> tuple[list[_Place], int]:
     numbers = np.unique(np.linspace(0, counts.sum() - 1, most).round().astype(int))
     parts = np.searchsorted(np.cumsum(counts), numbers, "right")
     starts = firsts[parts] + length * (numbers - (np.cumsum(counts) - counts)[parts])
-    return [
-        _Place(*map(int, p)) for p in zip(starts, firsts[parts], stops[parts], strict=True)
-    ], length
+    bounds = zip(starts, firsts[parts], stops[parts], strict=True)
+    return [_Place(*map(int, each)) for each in bounds], length
 
 
 def _live(
@@ -161,7 +156,7 @@ def _live(
 
 def _dropouts(signals: FloatArray, sfreq: float) -> BoolArray:
     """The samples that all channels lack, or in which all stand still."""
-    lost = ~np.isfinite(signals).any(axis=0)
+    lost = np.asarray(~np.isfinite(signals).any(axis=0))
     still = ((signals[:, 1:] == signals[:, :-1]) | ~np.isfinite(signals[:, 1:])).all(axis=0)
     for first, stop in runs_of(still):
         lost[first : stop + 1] |= stop - first >= max(8, DROPOUT_S * sfreq)

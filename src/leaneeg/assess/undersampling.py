@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from leaneeg.arrays import BoolArray, FloatArray
+from leaneeg.arrays import BoolArray, FloatArray, end_to_end
 from leaneeg.assess.bench import Bench, Design, resampled
 from leaneeg.frontend.schedules import random_mask
 from leaneeg.recovery import recover
@@ -35,7 +35,7 @@ def regular_undersampling(bench: Bench) -> Iterator[Design]:
     if (count := count - count % np.lcm.reduce(REGULAR_EVERY)) < 4 * max(REGULAR_EVERY):
         return
     training = resampled(bench.stretches.calibration, count)
-    prior, glance = learn_prior(training, count), np.hstack(training)[:, ::7]
+    prior, glance = learn_prior(training, count), end_to_end(training)[:, ::7]
     for bits in REGULAR_BITS:
         noise = np.square(bench.converter(bits)(glance) - glance).mean(axis=1) + 1e-20
         for every, method in product(REGULAR_EVERY, ("gp", "spline")):

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy.fft import dct
 
-from leaneeg.arrays import FloatArray, IntArray
+from leaneeg.arrays import FloatArray, IntArray, end_to_end
 from leaneeg.coding import entropy
 from leaneeg.coding.entropy import EntropyModel, rounded
 from leaneeg.coding.rotation import alike_groups, principal_axes
@@ -35,7 +35,7 @@ class PredictiveCoder:
     @classmethod
     def fit(cls, segments: FloatArray, step: float, group: int, reach: int) -> "PredictiveCoder":
         """Calibrate, mixing at most ``group`` channels. Filters look ``reach`` samples ahead."""
-        changes = np.hstack(np.diff(segments))
+        changes = end_to_end(np.diff(segments))
         covariance = changes @ changes.T
         axes = principal_axes(covariance, alike_groups(covariance, group))
         components = axes.T @ segments / step

@@ -11,7 +11,7 @@ import numpy as np
 from scipy.fft import dct, idct
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 
-from leaneeg.arrays import FloatArray, IntArray
+from leaneeg.arrays import FloatArray, IntArray, end_to_end
 from leaneeg.coding import entropy, trellis
 from leaneeg.coding.entropy import EntropyModel, rounded
 from leaneeg.coding.rotation import principal_axes
@@ -34,7 +34,7 @@ class BandAxes:
         n_blocks, n_channels, length = blocks.shape
         edges = np.unique(np.round(length * np.linspace(0, 1, N_BANDS + 1) ** 1.7).astype(int))
         bands, spectra = [slice(*ends) for ends in pairwise(edges)], dct(blocks, norm="ortho")
-        by_band = (np.hstack(spectra[..., band]) for band in bands)
+        by_band = (end_to_end(spectra[..., band]) for band in bands)
         own = np.array([coefficients @ coefficients.T for coefficients in by_band])
         own /= np.trace(own, axis1=1, axis2=2)[:, None, None] + 1e-300
         around, counts = gaussian_filter1d(own, 1.5, axis=0), n_blocks * np.diff(edges)

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from leaneeg.arrays import FloatArray
+from leaneeg.arrays import FloatArray, as_floats
 from leaneeg.errors import InputError
 
 
@@ -25,12 +25,9 @@ class HeadModel:
 
     def __post_init__(self) -> None:
         for name in ("radii", "conductivities"):
-            values = np.asarray(getattr(self, name), float)
-            if (
-                values.ndim != 1
-                or not values.size
-                or not (np.isfinite(values) & (values > 0)).all()
-            ):
+            values = as_floats(name, getattr(self, name))
+            all_positive = (np.isfinite(values) & (values > 0)).all()
+            if values.ndim != 1 or not values.size or not all_positive:
                 raise InputError(f"The {name} are {values}. Give one positive number a shell.")
             object.__setattr__(self, name, tuple(values.tolist()))
         if len(self.radii) != len(self.conductivities):
@@ -50,7 +47,7 @@ class HeadModel:
 
 def propagate(head: HeadModel, degrees: ArrayLike) -> tuple[FloatArray, FloatArray]:
     """H(l), and the outer shells' admittance at the brain, each like ``degrees``."""
-    degree = np.asarray(degrees, float)
+    degree = as_floats("degrees", degrees)
     if not (np.isfinite(degree) & (degree >= 0) & (degree == np.round(degree))).all():
         raise InputError("Degrees of spherical harmonics are whole numbers from 0.")
     transfer = np.ones_like(degree)

@@ -50,12 +50,10 @@ def working_folder(arguments: Sequence[str]) -> Path:
 
 
 def _gather(arguments: list[str], *options: str) -> list[int]:
-    """Put all values of an option behind its first use, since Snakemake would keep only its last."""
+    """Put all values of an option behind its first use. Snakemake would keep only the last's."""
     places = _values(arguments, *options)
-    values, uses = (
-        [arguments[i] for i in places],
-        [i for i, a in enumerate(arguments) if a in options],
-    )
+    values = [arguments[place] for place in places]
+    uses = [place for place, argument in enumerate(arguments) if argument in options]
     if uses:
         rest = [a for i, a in enumerate(arguments) if i > uses[0] and i not in (*places, *uses)]
         arguments[uses[0] :] = [options[0], *values, *rest]

@@ -2,13 +2,14 @@
 
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 _FILE, _LAUNCHER = "LEANEEG_EVENTS", "LEANEEG_LAUNCHER"
 Event = dict[str, Any]
+_PLANS: list[Callable[[], Event]] = []
 
 
 def announce(kind: str, **fields: Any) -> None:
@@ -17,6 +18,17 @@ def announce(kind: str, **fields: Any) -> None:
         line = json.dumps({"kind": kind, **fields}, default=str) + "\n"
         with suppress(OSError), Path(path).open("ab", buffering=0) as stream:
             stream.write(line.encode())
+
+
+def announce_later(plan: Callable[[], Event]) -> None:
+    """Keep the plan for `announce_start`. Snakemake knows its targets only after it has parsed."""
+    _PLANS.append(plan)
+
+
+def announce_start(dry: bool) -> None:
+    """Add the event that opens a run, with its plan."""
+    for plan in _PLANS:
+        announce("started", dry=dry, plan=plan())
 
 
 def launcher_pid() -> int:

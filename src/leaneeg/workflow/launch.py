@@ -1,5 +1,6 @@
 """``leaneeg run``: Snakemake, on the workflow that was installed with the package."""
 
+import os
 import signal
 import subprocess
 import sys
@@ -52,9 +53,8 @@ def launch(given: Sequence[str]) -> int:
         print("Stopped. The same command carries on from here.", file=sys.stderr)
         return 128 + signals[0]
     if not (state.is_a_run or verbatim or state.errors or (status and state.trouble)):
-        sys.stderr.write(
-            log.read_text(encoding="utf-8", errors="replace")
-        )  # a dry run, or the like
+        # A dry run, or the like.
+        sys.stderr.write(log.read_text(encoding="utf-8", errors="replace"))
     elif status and not (verbatim and not state.is_a_run):
         print("\n".join(state.failure(None if verbatim else log)), file=sys.stderr)
     elif state.is_a_run:
@@ -72,11 +72,8 @@ def _new_log(folder: Path) -> Path:
                 TemporaryFile(dir=part).close()
             except OSError as error:
                 raise OSError(error.errno, error.strerror, part) from None
-    log = (
-        folder
-        / ".snakemake/log"
-        / f"{time.strftime('%Y-%m-%dT%H%M%S')}.{psutil.Process().pid}.leaneeg.log"
-    )
+    name = f"{time.strftime('%Y-%m-%dT%H%M%S')}.{os.getpid()}.leaneeg.log"
+    log = folder / ".snakemake/log" / name
     log.parent.mkdir(parents=True, exist_ok=True)
     return log.resolve()
 
@@ -98,10 +95,9 @@ def _stopping(run: subprocess.Popen) -> Iterator[list[int]]:
                     job.terminate()
 
     before = {number: signal.getsignal(number) for number in _STOPS}
-    for number in (
-        number for number in _STOPS if before[number] != signal.SIG_IGN
-    ):  # as under nohup
-        signal.signal(number, stop)
+    for number, handler in before.items():
+        if handler != signal.SIG_IGN:  # as under nohup
+            signal.signal(number, stop)
     try:
         yield received
     finally:

@@ -14,7 +14,6 @@ from leaneeg.recordings.sheet import OWN, SIMULATED, Recording, read_sheet
 from leaneeg.workflow.catalogue import find_papers, sheet_schema
 from leaneeg.workflow.config import resolve_config
 from leaneeg.workflow.fingerprints import Fingerprints
-from leaneeg.workflow.logs import error_in
 
 
 class Plan:
@@ -83,43 +82,6 @@ class Plan:
         """A registered file."""
         return self._remote[name]
 
-    def outline(self, targets: Iterable[str], partial: bool) -> dict[str, Any]:
-        """What ``leaneeg run`` says of a run of these targets. A ``partial`` one may leave jobs out."""
-        names = {Path(target).as_posix() for target in targets} or {"all"}
-        whole = bool(names & {"all", (self.results / "report.html").as_posix()})
-        words = {part for name in names for part in name.split("/")}
-        papers = [paper for paper in self.papers if paper in words] or self.papers
-        rows = {row for paper in papers for row in self.catalogue[paper].rows}
-        wanted = set(self.all_sources() if whole else self.all_sources(*rows))
-        judged = [paper for paper in self.papers if whole or names & {paper, "check", "accept"}]
-        return {
-            "tier": self.tier,
-            "results": str(self.results),
-            "whole": whole and not partial,
-            "papers": {}
-            if partial
-            else {paper: self.catalogue[paper].cited_as for paper in judged},
-            "mirror": self.config["mirror"],
-            "missing": [
-                {"name": name, "size": self._remote[name].size}
-                for name in self.remote_files()
-                if f"{(path := self.downloads / name)}{receipts.SUFFIX}" in wanted
-                and not path.exists()
-            ],
-            "warnings": self.warnings,
-        }
-
-    def failed_downloads(self, since: float) -> str:
-        """Why each file could not be had since that time, where to get it and where to put it."""
-        logs = [self.downloads / f"logs/{name}.log" for name in self.remote_files()]
-        errors = [error_in(log) for log in logs if log.exists() and log.stat().st_mtime >= since]
-        if not (errors := list(filter(None, errors))):
-            return ""
-        count = "1 file is" if len(errors) == 1 else f"{len(errors)} files are"
-        return "\n".join(
-            [f"{count} missing, so their papers and the report are not made.", *errors]
-        )
-
     def own_hashes(self) -> dict[str, str]:
         """The SHA-256 of each of a user's files."""
         return {file: digest for r in self._recordings for file, digest in r.hashes.items()}
@@ -151,11 +113,8 @@ class Plan:
     @property
     def simulated(self) -> str:
         """A sentence that says so, if the recordings are simulated."""
-        if any(
-            self.registry[r.dataset].stand_in
-            for r in self._recordings
-            if r.dataset in self.registry
-        ):
+        used = (self.registry.get(recording.dataset) for recording in self._recordings)
+        if any(dataset and dataset.stand_in for dataset in used):
             return "A rehearsal on generated stand-ins: simulated data, whatever they are called."
         return "Demo tier, whose recordings are simulated data." if self.tier == "demo" else ""
 

@@ -20,7 +20,7 @@ _VERDICTS = {
 
 @dataclass
 class RunState:
-    """``errors`` are the user's to mend, and ``trouble`` is whatever else Snakemake complained of."""
+    """``errors`` are the user's to mend. ``trouble`` is whatever else Snakemake complained of."""
 
     folder: Path
     plan: Event = field(default_factory=dict)
@@ -36,11 +36,9 @@ class RunState:
     def take(self, event: Event) -> list[str]:
         """Note an event, and give the lines to say of it now."""
         match event["kind"]:
-            case "plan":
-                self.plan = event
             case "started":
-                self.is_a_run = not event["dry"]
-                return self._new_warnings(self.plan.get("warnings", [])) if self.is_a_run else []
+                self.plan, self.is_a_run = event["plan"], not event["dry"]
+                return self._new_warnings(self.plan["warnings"]) if self.is_a_run else []
             case "run_info" if self.is_a_run and not self.total:
                 self.total = event["stats"]["total"]
                 return self._opening(event["stats"])
@@ -67,31 +65,31 @@ class RunState:
         return ""
 
     def success(self) -> list[str]:
-        """Each paper's verdicts, and where the results are. An earlier run's report is not named."""
+        """Each paper's verdicts, and where the results are. An old report is called so."""
         results = self.folder / self.plan["results"]
         lines = [] if self.total else ["Everything is up to date."]
         lines += self._warnings_left_out()
         for paper, cited_as in self.plan["papers"].items():
-            lines.append(f"{cited_as}: {_findings(results / paper / 'claims.csv')}")
+            if (claims := results / paper / "claims.csv").exists():  # --touch makes none
+                lines.append(f"{cited_as}: {_findings(claims)}")
         report = results / "report.html"
         if self.plan["whole"] and report.exists():
             return [*lines, f"Report: {report}"]
         earlier = " The one there now is of an earlier run." if report.exists() else ""
-        return [
-            *lines,
-            f"Results: {results}",
-            f"The target 'all' writes {report} from them.{earlier}",
-        ]
+        lines.append(f"Results: {results}")
+        return [*lines, f"The target 'all' writes {report} from them.{earlier}"]
 
     def failure(self, whole_log: Path | None) -> list[str]:
         """Each cause, with its remedy and its log. What the user must fetch comes last."""
         causes: dict[str, Path | None] = {}
         for job in self.failed:
-            for log in self._logs(job) or [None]:  # type: ignore[list-item]
-                cause = error_in(log) if log else ""
-                unsaid = f"The job {job['rule_name']} ended without a word. Check the free memory and disk."
-                if not any(cause and cause in error for error in self.errors):
-                    causes.setdefault(cause or unsaid, log if cause else whole_log)
+            said: dict[str, Path | None] = {
+                error_in(log): log for log in self._logs(job) if error_in(log)
+            }
+            unsaid = f"The job {job['rule_name']} ended without a word. Check the free memory."
+            for cause, log in (said or {unsaid: whole_log}).items():
+                if not any(cause in error for error in self.errors):
+                    causes.setdefault(cause, log)
         if not (causes or self.errors):
             causes[next(iter(self.trouble), "Snakemake stopped.").strip()] = whole_log
         lines = [f"{self.done} of {self.total} jobs are done, and are kept."] if self.total else []
@@ -103,9 +101,8 @@ class RunState:
         return lines + [f"Error: {error}" for error in self.errors]
 
     def _opening(self, jobs: dict[str, int]) -> list[str]:
-        lines = [
-            f"Running {self.total} jobs of the {self.plan['tier']} tier, into {self.plan['results']}."
-        ]
+        tier, results = self.plan["tier"], self.plan["results"]
+        lines = [f"Running {self.total} jobs of the {tier} tier, into {results}."]
         if missing := self.plan["missing"][: jobs.get("fetch_file", 0)]:
             how = "Copying from the mirror" if self.plan["mirror"] else "Downloading"
             size = f"{sum(filter(None, (file['size'] for file in missing))) / 1e6:,.0f} MB"

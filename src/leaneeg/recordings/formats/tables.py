@@ -107,8 +107,8 @@ def _plain(path: Path, table: Table, sfreq: float | None) -> Opened:
     clocks = [(index, m) for index, name in enumerate(table.names) if (m := _TIME.fullmatch(name))]
     seconds = np.array([])
     if clocks:
-        column, match = clocks[0]
-        seconds = table.values[:, column] / (1000 if (match["unit"] or "").lower() == "ms" else 1)
+        column, clock = clocks[0]
+        seconds = table.values[:, column] / (1000 if (clock["unit"] or "").lower() == "ms" else 1)
         if sfreq is None and 20 <= (rate := rate_of(seconds)) <= 1e5:
             sfreq = _muse_rate(seconds) if is_muse else rate
     columns = [

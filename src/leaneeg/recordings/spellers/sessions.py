@@ -96,7 +96,16 @@ def _trimmed(
     seconds = read_flashes(raw, path).onsets / raw.info["sfreq"]
     raw.pick(wanted)
     raw.crop(max(0, seconds[0] - MARGIN_S), min(raw.times[-1], seconds[-1] + MARGIN_S))
-    return _settled(raw)
+    return _settled(_detached(raw))
+
+
+def _detached(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
+    """A RawArray holds on to the array that it was made from, dropped channels and all."""
+    detached = mne.io.RawArray(raw.get_data(), raw.info, raw.first_samp)
+    notes = raw.annotations.copy()
+    if notes.orig_time is None:  # such onsets are set from the first sample, but kept from zero
+        notes.onset -= raw.first_time
+    return detached.set_annotations(notes)
 
 
 def _settled(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
