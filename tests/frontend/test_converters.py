@@ -5,6 +5,7 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 from pytest import approx
 
+from leaneeg.frontend.delta import DeltaModulator, fit_delta_modulator
 from leaneeg.frontend.power import PowerModel
 from leaneeg.frontend.quantiser import RANGE_RULES, fit_quantiser
 from leaneeg.frontend.sar import SarAdc, calibrate
@@ -72,4 +73,17 @@ def test_calibration_reaches_what_it_is_asked(rng):
 
 def test_power_adds_up_by_hand():
     parts = PowerModel(1, 2, 3, 4).parts(sfreq=100, bits=3, share=0.5)
-    assert parts == {"amplifier": 1, "converter": 800, "clock": 4, "radio": 450}
+    assert parts == {"amplifier": 1, "converter": 800, "clock": 4, "radio": 450, "arithmetic": 0}
+
+
+def test_a_delta_modulator_follows_a_slow_wave_and_no_faster_than_its_step():
+    modulator = DeltaModulator(np.array([0.1]), leak=1)
+    slow = np.sin(np.arange(400) / 20)[None]
+    assert np.abs(modulator(slow) - slow).max() <= 0.15
+    assert modulator(np.full((1, 5), 9.0))[0] == approx([0.1, 0.2, 0.3, 0.4, 0.5])
+
+
+def test_a_delta_modulators_step_ignores_a_spike(rng):
+    walk = np.cumsum(2 * rng.standard_normal((1, 20000)), axis=1)
+    walk[0, 99] = 1e6
+    assert fit_delta_modulator(walk, size=1.5).step == approx([3], rel=0.03)

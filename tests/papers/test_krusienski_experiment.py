@@ -95,3 +95,14 @@ def test_real_spellers_match_an_independent_pipeline(subject, text, aucs, real):
         assert detected["recording_auc"].iloc[0] == approx(expected, abs=3)
         assert len(targets := "".join(spelled.query("sequences == 15")["target"])) == len(text)
         assert subject == "eeg3" or targets == text  # its matrix has other letters
+
+
+def test_delta_modulation_matches_an_independent_pipeline(real):
+    recordings = read_sheet(ROOT / "config/tiers/sample.csv", sheet_schema(ROOT), real)
+    people = (read_speller(r, CHANNELS) for r in recordings if r.dataset == "bnci2015_003")
+    wanted = [(12, "symmetric"), (1, "symmetric"), (1, "delta")]
+    aucs = [
+        [each.score(Condition(*front, "lda"))[1]["recording_auc"].iloc[0] for front in wanted]
+        for each in (Experiment(speller, METHOD) for speller in people)
+    ]
+    assert np.mean(aucs, axis=0) == approx([79.9, 71.8, 78.5], abs=1.5)

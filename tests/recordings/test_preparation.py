@@ -1,7 +1,8 @@
+import mne
 import numpy as np
+import pandas as pd
 import pytest
 from pytest import approx
-from scipy.io import savemat
 from support.files import microvolts, write_fif
 
 from leaneeg.errors import InputError, RecordingWarning
@@ -55,6 +56,22 @@ def test_uncued_trials_are_split_in_time(tmp_path):
 
 
 def test_the_competition_layout_is_checked(tmp_path):
-    savemat(tmp_path / "a.mat", {"X": np.zeros((2, 3000, 64))})
     with pytest.raises(InputError, match=r"shape \(2, 3000, 64\)"):
-        read_competition_trials(tmp_path / "a.mat")
+        read_competition_trials(tmp_path / "a.mat", {"X": np.zeros((2, 3000, 64))})
+
+
+def test_a_flat_trial_is_left_out_aloud(tmp_path):
+    signals = microvolts(4, 1200)
+    signals[:, 400:600] = 0
+    with pytest.warns(RecordingWarning, match="left out trial 3"):
+        trials = prepare_trials(recorded(tmp_path, signals), (0, 1), 200)
+    assert len(trials) == 5 and np.ptp(trials.get_data(), axis=2).all()
+
+
+def test_trials_of_channels_in_any_script_can_be_stored(tmp_path):
+    names = ["左", "右", "Öz"]
+    table = pd.DataFrame(microvolts(3).T, columns=names)
+    table.to_csv(path := tmp_path / "a.csv", index=False, encoding="utf-8")
+    recording = Recording("singh", "own", "1", [str(path)], [""], hints=[{"sfreq": 100}])
+    prepare_trials(recording, (0, 1), 200).save(tmp_path / "a-epo.fif")
+    assert len(set(mne.read_epochs(tmp_path / "a-epo.fif").ch_names)) == 3

@@ -1,14 +1,19 @@
+import pickle
+
+import mne
 import numpy as np
 import pytest
 from scipy.io import savemat
-from support.files import bnci_session, competition_speller, spelling
+from support.files import as_raw, bnci_session, competition_speller, microvolts, spelling
+from support.workflow import ROOT
 
 from leaneeg.datasets import simulate
 from leaneeg.decoding.speller import spell
 from leaneeg.errors import InputError
-from leaneeg.recordings.sheet import Recording
-from leaneeg.recordings.spellers.flashes import MATRIX, read_flashes
+from leaneeg.recordings.sheet import Recording, read_sheet
+from leaneeg.recordings.spellers.flashes import read_flashes
 from leaneeg.recordings.spellers.sessions import read_speller
+from leaneeg.workflow.catalogue import sheet_schema
 
 
 def read(*paths):
@@ -22,7 +27,7 @@ def texts(speller):
     def text(raw):
         flashes = read_flashes(raw, "run")
         hits = flashes.is_target
-        spelled = spell(flashes.characters, flashes.codes, hits, 1.0 * hits, MATRIX)
+        spelled = spell(flashes.characters, flashes.codes, hits, 1.0 * hits, flashes.matrix)
         return "".join(spelled.query("sequences == 1")["chosen"])
 
     return ["".join(map(text, runs)) for runs in (speller.train, speller.test)]
@@ -49,7 +54,39 @@ def test_bci2000_codes_rows_first_and_packs_its_states(tmp_path):
     write_bci2000(tmp_path / "b.dat", "OK")
     speller = read(tmp_path / "a.dat", tmp_path / "b.dat")
     assert texts(speller) == ["BG9", "OK"]
-    assert np.abs(1e6 * speller.train[0].get_data()[:, :99] - signals[:99].T).max() <= 0.25
+    settled = signals - signals[:240].mean(axis=0)
+    assert np.abs(1e6 * speller.train[0].get_data()[:, :99] - settled[:99].T).max() <= 0.3
+
+
+@pytest.mark.parametrize(("n_rows", "n_columns"), [(7, 6), (2, 9), (8, 8)])
+def test_a_matrix_of_any_size(n_rows, n_columns, tmp_path, rng):
+    corners = [(n_rows, 1), (1, n_columns), (n_rows, n_columns), (1, 1)]
+    lines = [("row", n + 1) for n in range(n_rows)] + [("column", n + 1) for n in range(n_columns)]
+    onsets, notes = [], []
+    for character, (row, column) in enumerate(corners):
+        for flash, index in enumerate(rng.permutation(len(lines))):
+            is_target = lines[index] in (("row", row), ("column", column))
+            onsets.append(3 + 10 * character + 0.2 * flash)
+            notes.append("{}/{}/{}".format("target" if is_target else "nontarget", *lines[index]))
+    raw = as_raw(microvolts(8, 4500)).set_annotations(mne.Annotations(onsets, 0, notes))
+    raw.save(tmp_path / "a_raw.fif")
+    wanted = [f"r{row}c{column}" for row, column in corners]
+    assert texts(read(tmp_path / "a_raw.fif")) == ["".join(wanted[:2]), "".join(wanted[2:])]
+
+
+def test_openvibes_seven_by_seven(real):
+    recordings = read_sheet(ROOT / "config/tiers/sample.csv", sheet_schema(ROOT), real)
+    recording = next(each for each in recordings if each.dataset == "p3k_openvibe")
+    speller = read_speller(recording, ["Cz", "Pz"])
+    for raw in speller.train + speller.test:
+        flashes = read_flashes(raw, "run")
+        assert flashes.shape == (7, 7) and 7 * flashes.is_target.sum() == len(flashes.codes)
+
+
+def test_dropped_channels_are_not_kept_in_memory(tmp_path):
+    (tmp_path / "a.mat").write_bytes(competition_speller("NO", labelled=True, seed=0))
+    (run,) = read(tmp_path / "a.mat").train
+    assert len(pickle.dumps(run)) < 4 * run.get_data().nbytes
 
 
 def test_bnci_2015_codes_columns_first(tmp_path):

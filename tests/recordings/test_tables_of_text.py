@@ -72,12 +72,36 @@ def test_a_sheet_reads_alike_however_it_was_saved(form, tmp_path):
         ("paper,subject,path,bads\nsingh,1,a.edf,O1,O2", "Put quotes"),
         ("paper,subject,path,split\nsingh,1,a.edf,train", "part of a split"),
         ("paper,subject,path,split\nsingh,1,a.edf,train\nsingh,1,a.edf,test", "again"),
-        ("paper,subject,path\nsingh,Zoë,a.edf".encode("cp1252"), "line 2 is not UTF-8"),
+        (b"paper,subject,path\nsingh,Zo\x81,a.edf", "line 2 is not UTF-8"),
+        ("paper,subject,path,bads,reference\nsingh,1,a.edf,O1,O2,", "Put quotes"),
+        ('paper,subject,path,bads\nsingh,1,a.edf,"O1\nsingh,2,b.edf,', "line 2 opens a quote"),
+        ("paper,subject,path,sfreq\nsingh,1,a.edf,fast", "line 2 has the sfreq 'fast'"),
+        ("paper,subject,path,split\nsingh,1,a.edf,train\nsingh,1,../x/a.edf,test", "same samples"),
     ],
 )
 def test_a_faulty_sheet_names_its_fault(text, cause, tmp_path):
+    (folder := tmp_path / "x").mkdir()
     with pytest.raises(InputError, match=rf"sheet\.csv: .*{cause}"):
-        sheet_of(tmp_path, text)
+        sheet_of(folder, text)
+
+
+def test_a_sheet_from_excel_is_read_aloud(tmp_path):
+    with pytest.warns(RecordingWarning, match="read as Windows-1252"):
+        (recording,) = sheet_of(tmp_path, "paper,subject,path\nsingh,Zoë,a.edf".encode("cp1252"))
+    assert recording.subject == "Zoë"
+
+
+def test_a_hash_starts_a_comment_only_at_the_start_of_a_line(tmp_path):
+    text = "paper,subject,path\n# a remark\nsingh,#1,a.edf\nsingh,P #2,b.edf"
+    assert [recording.subject for recording in sheet_of(tmp_path, text)] == ["#1", "P #2"]
+    with pytest.warns(RecordingWarning, match="line 2 is left out as a comment"):
+        sheet_of(tmp_path, "subject,paper,path\n#1,singh,a.edf\n2,singh,b.edf")
+
+
+def test_a_row_says_what_its_file_does_not(tmp_path):
+    text = "paper;subject;path;sfreq;unit;channels\nsingh;1;a.edf;250,5;mV;Cz, Pz"
+    (recording,) = sheet_of(tmp_path, text)
+    assert recording.hints == [{"sfreq": 250.5, "unit": "mV", "channels": ["Cz", "Pz"]}]
 
 
 def test_a_column_of_ones_own_is_ignored_aloud(tmp_path):
@@ -132,11 +156,27 @@ def test_polar_positions(tmp_path):
         (rows(POINTS * [1, 1, 0]), "one plane"),
         (rows(POINTS) + "Cz,0,0.01,0.09", "Cz .* is listed twice"),
         (rows(POINTS) + "Oz,0,far,0.09", "line 10"),
+        (rows(POINTS).replace(".", ","), "line 2 has . cells under 4 columns"),
     ],
 )
 def test_faulty_positions_name_their_fault(text, cause, tmp_path):
     with pytest.raises(InputError, match=rf"cap\.csv: .*{cause}"):
         positions_in(tmp_path / "cap.csv", "name,x,y,z\n" + text)
+
+
+@pytest.mark.parametrize("factor", [10, 1000, 0.1])
+@pytest.mark.parametrize("stray", [0, 17, 31])
+def test_a_misplaced_decimal_point_is_named(stray, factor, tmp_path):
+    cap = standard_positions("biosemi32")
+    points = np.array([*cap.values()])
+    points[stray, np.abs(points[stray]).argmax()] *= factor
+    with pytest.raises(InputError, match=rf"{list(cap)[stray]} \(line {stray + 1}\) lies off"):
+        positions_in(tmp_path / "cap.csv", rows(points, names=list(cap)))
+
+
+def test_units_and_totals_are_no_electrodes(tmp_path):
+    text = "name,x,y,z\n,m,m,m\n" + rows(POINTS) + rows([POINTS.sum(axis=0)], names=["Total"])
+    assert_allclose(positions_in(tmp_path / "cap.csv", text), POINTS)
 
 
 def test_positions_go_by_name_not_by_order(tmp_path):

@@ -7,7 +7,11 @@ from support.workflow import ROOT
 import leaneeg
 from leaneeg.errors import InputError
 from leaneeg.workflow.config import resolve_config
+from leaneeg.workflow.plan import Plan
 from leaneeg.workflow.yaml_files import read_yaml
+
+CONDA_NAMES = {name: f"{name}-base" for name in ("matplotlib", "mne", "seaborn")}
+CONDA_NAMES |= {"snakemake": "snakemake-minimal", "soundfile": "pysoundfile"}
 
 
 @pytest.mark.parametrize(
@@ -25,6 +29,18 @@ from leaneeg.workflow.yaml_files import read_yaml
 def test_a_wrong_setting_is_named(overrides, message):
     with pytest.raises(InputError, match=message):
         resolve_config(ROOT, overrides)
+
+
+@pytest.mark.parametrize(
+    ("unjudged", "message"),
+    [
+        ({"sing": ["eegmat"]}, "Did you mean 'singh'"),
+        ({"singh": ["egmat"]}, "Did you mean 'eegmat'"),
+    ],
+)
+def test_a_misspelt_name_under_unjudged_is_refused(unjudged, message):
+    with pytest.raises(InputError, match=message):
+        Plan(ROOT, {"unjudged": unjudged})
 
 
 def test_an_override_changes_one_key_and_takes_its_type():
@@ -47,7 +63,11 @@ def test_a_key_set_twice_is_refused(tmp_path):
 
 def test_conda_and_the_pins_keep_step_with_the_package():
     wanted = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
-    assert read_yaml(ROOT / "environment.yml")["dependencies"] == ["python>=3.11", "pip", *wanted]
+    *conda, from_pip = read_yaml(ROOT / "environment.yml")["dependencies"]
+    listed = {*conda, *from_pip["pip"]} - {"python>=3.11", "pip", "pygments"}
+    assert listed == {
+        CONDA_NAMES.get(r.name, r.name) + str(r.specifier) for r in map(Requirement, wanted)
+    }
     lines = (ROOT / "constraints.txt").read_text().lower().splitlines()
     pins = dict(line.split("==") for line in lines if not line.startswith("#"))
     assert all(pins[each.name] in each.specifier for each in map(Requirement, wanted))

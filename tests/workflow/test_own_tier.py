@@ -1,15 +1,13 @@
 """A user's sheet, through `leaneeg run`, to a report in a browser."""
 
 import shutil
-import subprocess
-import sys
 
 import numpy as np
 import pandas as pd
 import pytest
 from playwright.sync_api import sync_playwright
 from support.files import write_edf
-from support.workflow import ROOT, copy_project, run_workflow
+from support.workflow import ROOT, copy_project, leaneeg_run, run_workflow
 
 from leaneeg.datasets import simulate
 from leaneeg.recordings.sheet import Recording
@@ -17,14 +15,6 @@ from leaneeg.recordings.sheet import Recording
 SUBJECT = "<img src=x> $(touch made) ../{up}"
 SMALL = "okabe={seeds: 2, control_seeds: 1, chunks: 1, sigma_step: 2}"
 QUIET_BROWSER = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
-
-
-def leaneeg_run(folder, *arguments):
-    program = "import sys, leaneeg.cli; sys.exit(leaneeg.cli.main())"
-    command = [sys.executable, "-c", program, "run", "--cores=2", *arguments]
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
-    assert done.returncode == 0, done.stderr[-5000:]
-    return done.stdout
 
 
 @pytest.fixture(scope="module")
@@ -46,6 +36,10 @@ def test_the_report_says_what_is_left_out_and_names_stay_text(folder):
     assert "no rows for them: Boring et al.; Krusienski et al." in page
     assert "&lt;img src=x&gt; $(touch made) ../{up}" in page and "<img src=x" not in page
     assert not list(folder.rglob("made"))
+
+
+def test_the_report_lists_the_warnings(folder):
+    assert "not taken for EEG: &lt;i&gt;" in (folder / "results/own/report.html").read_text()
 
 
 def test_snakemakes_own_report_has_captions(folder):

@@ -1,14 +1,10 @@
 """Each kernel against its baseline, on simulated data, on one thread, in one run."""
 
 import importlib.util
-import statistics
-import time
 import warnings
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import TypeVar
 
 import numpy as np
 import pandas as pd
@@ -19,6 +15,8 @@ from threadpoolctl import threadpool_limits
 
 from leaneeg.arrays import FloatArray
 from leaneeg.benchmark.baselines import refit_stepwise, shrink_by_full_svd, textbook_bsbl
+from leaneeg.benchmark.coders import CODERS, coder_race
+from leaneeg.benchmark.timing import Race, timed
 from leaneeg.datasets import simulate
 from leaneeg.decoding import SWLDA
 from leaneeg.errors import bad_file
@@ -39,24 +37,11 @@ from leaneeg.recovery.block_sparse import dct_rows
 from leaneeg.recovery.convex import shrink_singular_values, split_bregman
 from leaneeg.recovery.error import relative_error, squared_error
 
-T = TypeVar("T")
 #: One frame's coefficients, from a matrix, its measurements, the block size and the iterations.
 FrameSolver = Callable[[FloatArray, FloatArray, int, int], FloatArray]
 BSBL_ITERATIONS = 15
 #: scikit-learn is stopped after this long, and its ratio is then a lower bound.
 PATIENCE_S = 120
-
-
-@dataclass(frozen=True)
-class Race:
-    """Seconds for each side, the speed-up that is aimed at, and how well their answers agree."""
-
-    kernel: str
-    baseline: str
-    seconds: float
-    baseline_seconds: float
-    target: float
-    agreement: str
 
 
 def run_races(pybsbl: Path | None) -> pd.DataFrame:
@@ -76,21 +61,18 @@ def run_races(pybsbl: Path | None) -> pd.DataFrame:
         partial(_gp, 4, 480, 160),
         partial(_gp, 2, 3000, 1000),
         partial(_gp, 4, 3000, 1000),
+        *(partial(coder_race, name) for name in CODERS),
     ]
     with threadpool_limits(1):
         table = pd.DataFrame([race(np.random.default_rng(0)) for race in tracked(races, "Timing")])
     ratio = table["baseline_seconds"] / table["seconds"]
-    return table.assign(ratio=ratio, met=ratio >= table["target"])
-
-
-def _timed(task: Callable[[], T], runs: int) -> tuple[float, T]:
-    """The median time of several runs, and the result."""
-    seconds = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        result = task()
-        seconds.append(time.perf_counter() - start)
-    return statistics.median(seconds), result
+    signal_s = table.pop("signal_s")
+    return table.assign(
+        ratio=ratio,
+        met=ratio >= table["target"],
+        times_real_time=signal_s / table["seconds"],
+        baseline_times_real_time=signal_s / table["baseline_seconds"],
+    )
 
 
 def _bsbl(
@@ -100,8 +82,8 @@ def _bsbl(
     frames = 1e6 * (frames - frames.mean(axis=1, keepdims=True))
     ticks = Multiplexer(4, 5, 8, 3100).schedule(1.2, rng).of_channel()[:102] * 29 // 30
     matrix, measured = dct_rows(ticks, 3000, n_atoms), frames[:, ticks]
-    ours = _timed(lambda: bsbl(matrix, measured, block, BSBL_ITERATIONS), 9)
-    theirs = _timed(
+    ours = timed(lambda: bsbl(matrix, measured, block, BSBL_ITERATIONS), 9)
+    theirs = timed(
         lambda: np.array([rival(matrix, y, block, BSBL_ITERATIONS) for y in measured]), 3
     )
     errors = [
@@ -110,7 +92,7 @@ def _bsbl(
     # A triangular product and a symmetric one, M²N each, and two block products of 2bMN.
     flops = len(frames) * BSBL_ITERATIONS * matrix.size * (2 * len(ticks) + 4 * block)
     square = rng.standard_normal((2000, 2000)).astype(np.float32)
-    peak = 2 * len(square) ** 3 / _timed(lambda: square @ square, 5)[0]
+    peak = 2 * len(square) ** 3 / timed(lambda: square @ square, 5)[0]
     agreement = "NMSE {:.4f} against {:.4f}".format(*errors) + (
         f"; runs at {flops / ours[0] / peak:.0%} of the single-precision matrix-multiply rate, "
         f"{peak / 1e9:.0f} GFLOP/s"
@@ -129,8 +111,8 @@ def _swlda(rng: np.random.Generator) -> Race:
     raw = simulate.speller("BENCHMARKING", rng)
     flashes = read_flashes(raw, "simulated speller")
     features = epoch_features(band_pass(raw, (0.5, 30), 3, causal=True), flashes, 0.8, 20)
-    seconds, model = _timed(lambda: SWLDA().fit(features, flashes.is_target), 51)
-    slow, chosen = _timed(lambda: refit_stepwise(features, 2.0 * flashes.is_target - 1), 1)
+    seconds, model = timed(lambda: SWLDA().fit(features, flashes.is_target), 51)
+    slow, chosen = timed(lambda: refit_stepwise(features, 2.0 * flashes.is_target - 1), 1)
     same = "the same" if chosen == np.flatnonzero(model.support_).tolist() else "DIFFERENT"
     return Race(
         "SWLDA.fit, {} × {}".format(*features.shape),
@@ -152,7 +134,7 @@ def _elastic_net(rng: np.random.Generator) -> Race:
         shrinkage = l1_ratio * np.abs(x).sum() + (1 - l1_ratio) / 2 * x @ x
         return float(np.square(target - field @ x).sum() / 2 + penalty * shrinkage)
 
-    seconds, sources = _timed(lambda: elastic_net(field, target, penalty, l1_ratio), 9)
+    seconds, sources = timed(lambda: elastic_net(field, target, penalty, l1_ratio), 9)
     # scikit-learn gets as many sweeps as it needs to come within 0.01% of the same objective.
     model = ElasticNet(
         penalty / len(target),
@@ -166,7 +148,7 @@ def _elastic_net(rng: np.random.Generator) -> Race:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ConvergenceWarning)
         while excess > 1e-4 and slow < PATIENCE_S:
-            slow += _timed(lambda: model.fit(field, target), 1)[0]
+            slow += timed(lambda: model.fit(field, target), 1)[0]
             excess = objective(model.coef_) / objective(sources) - 1
     return Race(
         "elastic net, {} × {}".format(*field.shape),
@@ -189,7 +171,7 @@ def _completion(rng: np.random.Generator) -> Race:
     mask = random_mask(trial.shape, 0.5, rng)
     penalty = 0.01 * float(np.linalg.norm(trial * mask, 2))
     sides = [
-        _timed(partial(split_bregman, trial, mask, shrink, penalty, tolerance=1e-4), 7)
+        timed(partial(split_bregman, trial, mask, shrink, penalty, tolerance=1e-4), 7)
         for shrink in (shrink_singular_values, shrink_by_full_svd)
     ]
     ours, theirs = (
@@ -209,7 +191,7 @@ def _gp(ratio: int, n_times: int, sfreq: float, rng: np.random.Generator) -> Rac
     trial, *calibration = _trials(21, n_times, sfreq, rng)
     mask = random_mask(trial.shape, 1 / ratio, rng)
     sides = [
-        _timed(partial(recover, trial, mask, method, calibration), 5) for method in ("gp", "bsbl")
+        timed(partial(recover, trial, mask, method, calibration), 5) for method in ("gp", "bsbl")
     ]
     agreement = "NMSE {:.3f} against {:.3f}".format(*(relative_error(trial, x) for _, x in sides))
     return Race(

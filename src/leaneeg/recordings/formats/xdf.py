@@ -1,10 +1,12 @@
 """XDF, as LabRecorder writes the streams of Lab Streaming Layer."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
 from logging.handlers import BufferingHandler
 from pathlib import Path
-from typing import Any
+from tempfile import TemporaryFile
+from typing import IO, Any
 
 import numpy as np
 
@@ -55,6 +57,28 @@ def open_xdf(path: Path, sfreq: float | None, channels: Sequence[str]) -> Opened
 
 
 def _load(path: Path) -> list[Stream]:
+    """The streams, with their numbers in temporary files so that they need not fit in memory."""
+    stores: dict[int, IO[bytes]] = {}
+    with ExitStack() as files:
+
+        def spool(values: Any, stamps: Any, header: Stream, number: int) -> tuple[Any, Any, Stream]:
+            if not isinstance(values, np.ndarray):  # text
+                return values, stamps, header
+            if number not in stores:
+                stores[number] = files.enter_context(TemporaryFile())
+            stores[number].write(values.tobytes())
+            return values[:, :0].copy(), stamps, header
+
+        streams = _parse(path, spool)
+        for stream in streams:
+            if (store := stores.get(stream["info"]["stream_id"])) and store.tell():
+                store.flush()
+                shape = len(stream["time_stamps"]), int(_field(stream["info"], "channel_count"))
+                stream["time_series"] = np.memmap(store, stream["time_series"].dtype, "r", 0, shape)
+    return streams
+
+
+def _parse(path: Path, on_chunk: Callable[..., Any]) -> list[Stream]:
     """pyxdf logs damage and reads on, so its log is turned into one warning."""
     import pyxdf
 
@@ -63,7 +87,7 @@ def _load(path: Path) -> list[Stream]:
     logger.addHandler(damage)
     logger.propagate = False
     try:
-        streams, _ = pyxdf.load_xdf(path)
+        streams, _ = pyxdf.load_xdf(path, on_chunk=on_chunk)
     finally:
         logger.removeHandler(damage)
     if damage.buffer:

@@ -1,0 +1,96 @@
+"""A whole study, as the command and the function give it."""
+
+import subprocess
+import sys
+import warnings
+
+import numpy as np
+import pandas as pd
+import pytest
+from pytest import approx
+from support.files import NAMES, as_raw, microvolts, write_fif
+
+from leaneeg import assess_recording
+from leaneeg.assess.comparison import FAMILIES
+from leaneeg.cli import main
+from leaneeg.datasets import simulate
+from leaneeg.reporting.fonts import spelled_out
+
+COLUMNS = "bits sampling_ratio referencing recovery error bits_per_second power_w pareto".split()
+
+
+def resting(names, seconds=24, sfreq=200):
+    return 1e6 * simulate.rest(names, sfreq, seconds, np.random.default_rng(0)).get_data()
+
+
+def test_the_command_gives_one_design_and_the_table_bears_it_out(tmp_path, capsys):
+    path = write_fif(tmp_path / "<b>{rec}.fif", resting(NAMES), sfreq=200)
+    options = ["--out", str(tmp_path), "--transmit-bit-j", "1e-9", "--max-error", "0.2"]
+    assert main(["assess", str(path), *options]) == 0
+    designs, said = pd.read_csv(tmp_path / "designs.csv"), capsys.readouterr()
+    assert list(designs)[:8] == COLUMNS and set(designs["family"]) == set(FAMILIES)
+    (best,) = designs[[said.out.startswith(f"{d}. ") for d in designs["design"]]].itertuples()
+    assert f"error is {best.error:.3g}" in said.out and "worst band, gamma" in said.out
+    assert best.ci_low < best.error < best.ci_high and best.error == approx(0.2, rel=0.15)
+    assert "the band's own 100 Hz" in said.out and "the file's 200 Hz" in said.out and not said.err
+
+    for design in designs.itertuples():
+        no_worse = (designs["power_w"] <= design.power_w) & (designs["error"] < design.error)
+        assert not (design.pareto and no_worse.any())
+    plain = designs.query("bits == 12 and family == 'few bits'").iloc[0]
+    assert plain["bits_per_second"] == 8 * 12 * 200 and plain["error"] < 0.02
+    assert plain["power_w"] == approx(8 * (1e-6 + 200 * (290e-15 * 4096 + 12e-9)))
+    coded = designs.query("family == 'transform coder'").iloc[0]
+    each_sample_j = 290e-15 * 2 ** coded["bits"] + 10e-12 * coded["operations_per_sample"]
+    watts = 8 * (1e-6 + 100 * each_sample_j) + 1e-9 * coded["bits_per_second"]
+    assert coded["power_w"] == approx(watts, rel=1e-4)
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "&lt;b&gt;{rec}.fif" in page and "<b>{rec" not in page and "set by you" in page
+
+
+def test_limits_on_bands_and_latency_are_met_and_a_raw_is_left_alone():
+    raw = as_raw(resting(["FP1", "cz"], 60), ["FP1", "cz"], 200)
+    before = raw.get_data()
+    best = assess_recording(raw, max_band_error=0.15, max_latency=0.25).best
+    assert best["latency_s"] <= 0.25 and best.filter(like="error_").max() == approx(0.15, rel=0.15)
+    assert raw.ch_names == ["FP1", "cz"] and np.array_equal(raw.get_data(), before)
+
+
+def test_a_limit_that_nothing_meets_is_said_to_be_so_without_a_raw_warning():
+    with warnings.catch_warnings():
+        warnings.simplefilter("error", RuntimeWarning)
+        study = assess_recording(as_raw(microvolts(1), ["X"]), 1e-9)
+    assert study.best is None and study.answer.startswith("No design meets")
+    assert set(study.designs["referencing"]) == {"global"}
+
+
+def test_an_artefact_that_decides_the_answer_is_named():
+    signals = resting(NAMES[:3], 60)
+    signals[1, 9250:9350] += 3000 * np.hanning(100)
+    answer = assess_recording(as_raw(signals, NAMES[:3], 200)).answer
+    assert "An artefact decides this: 45 to 48 s, most of all on Fp2" in answer
+
+
+@pytest.mark.parametrize(
+    ("n_times", "options", "cause"),
+    [
+        (300, [], "it lasts 3 s"),
+        (900, ["--band", "40", "4"], "lower edge first"),
+        (900, ["--band", "60", "70"], "nothing above 50 Hz"),
+        (900, ["--bads", "Oz"], "no channel Oz"),
+    ],
+)
+def test_bad_input_is_one_line(n_times, options, cause, tmp_path, capsys):
+    path = write_fif(tmp_path / "a.fif", microvolts(8, n_times))
+    assert main(["assess", str(path), "--out", str(tmp_path / "out"), *options]) == 1
+    (line,) = capsys.readouterr().err.splitlines()
+    assert cause in line and not (tmp_path / "out").exists()
+
+
+def test_a_character_that_no_font_has_is_spelled_out():
+    assert spelled_out("Öz \U0010fffd") == "Öz [U+10FFFD]"
+
+
+def test_help_loads_nothing_heavy():
+    program = "import sys, leaneeg.cli; sys.exit('numpy' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0

@@ -1,0 +1,122 @@
+"""What a person sees of `leaneeg run`, and that it is never of an earlier input."""
+
+import os
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import psutil
+import pytest
+from support import files
+from support.workflow import ROOT, leaneeg_command, leaneeg_run, run_workflow
+
+from leaneeg.cli import main
+from leaneeg.errors import InputError
+from leaneeg.workflow.arguments import snakemake_arguments
+from leaneeg.workflow.fingerprints import Fingerprints
+
+SMALL = "okabe={seeds: 2, control_seeds: 1, chunks: 1, sigma_step: 2}"
+OWN = ("--config", "data=own", "--config", "recordings=sheet.csv")
+
+
+def with_sheet(folder, paper, signals):
+    files.write_brainvision(folder / "a.vhdr", signals, files.NAMES[: len(signals)])
+    (folder / "sheet.csv").write_text(f"paper,subject,path,mood\n{paper},1,a.vhdr,calm\n")
+
+
+def test_a_papers_run_is_short_and_calls_an_old_report_old(tmp_path):
+    (tmp_path / "results/demo").mkdir(parents=True)
+    (tmp_path / "results/demo/report.html").touch()
+    first, *_, verdicts, _, last = lines = leaneeg_run(tmp_path, "boring").splitlines()
+    assert len(lines) < 15 and "jobs of the demo tier" in first
+    assert verdicts.startswith("Boring et al.: of ") and last.endswith("of an earlier run.")
+    assert leaneeg_run(tmp_path, "boring").startswith("Everything is up to date.\nBoring")
+    assert "Nothing to be done" in leaneeg_run(tmp_path, "boring", "--snakemake-output")
+    assert "rule cut_frames" in leaneeg_run(tmp_path, "okabe", "--dry-run")
+
+
+def test_a_failure_ends_with_its_cause_remedy_and_log(tmp_path):
+    with_sheet(tmp_path, "okabe", files.microvolts(2, 300))
+    said = leaneeg_run(tmp_path, "okabe", *OWN, fails=True)
+    *_, error, log = said.splitlines()
+    assert error.startswith("Error: a.vhdr: too short") and "Give at least 9 s" in error
+    assert Path(log.removeprefix("Log: ")).is_file() and said.count("'mood' is ignored") == 1
+    *_, error = leaneeg_run(tmp_path, "singh", *OWN, fails=True).splitlines()
+    assert error == "Error: sheet.csv: no rows for singh. Add some to run singh."
+
+
+def test_a_data_file_that_is_replaced_by_an_older_one_is_read_again(tmp_path):
+    with_sheet(tmp_path, "okabe", files.microvolts(2, 1800))
+    target = "results/own/okabe/work/own-1-6b86b273/frames.npz"
+    leaneeg_run(tmp_path, target, *OWN)
+    before, data = (tmp_path / target).read_bytes(), tmp_path / "a.eeg"
+    data.write_bytes(data.read_bytes()[8:] + data.read_bytes()[:8])
+    os.utime(data, (1e9, 1e9))
+    leaneeg_run(tmp_path, target, *OWN)
+    assert (tmp_path / target).read_bytes() != before
+
+
+def test_an_unchanged_file_is_not_read_again(tmp_path, monkeypatch):
+    path, store = files.write_brainvision(tmp_path / "a.vhdr", files.microvolts()), tmp_path / "s"
+    hashes = (first := Fingerprints(store)).of(path)
+    first.save()
+    monkeypatch.setattr("leaneeg.workflow.fingerprints.sha256_of", pytest.fail)
+    assert Fingerprints(store).of(path) == hashes and len(hashes) == 3
+
+
+@pytest.mark.skipif(os.name != "posix", reason="Windows has no signals to pass on")
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGKILL"])
+def test_nothing_outlives_a_killed_run(name, tmp_path):
+    run = psutil.Popen(leaneeg_command("singh"), cwd=tmp_path, stderr=subprocess.DEVNULL)
+    while not list(tmp_path.glob("results/demo/logs/**/*.log")):
+        assert run.poll() is None
+        time.sleep(0.1)
+    family = run.children(recursive=True)
+    run.send_signal(getattr(signal, name))
+    run.wait()
+    _, left = psutil.wait_procs(family, timeout=60)
+    assert [each for each in left if each.status() != psutil.STATUS_ZOMBIE] == []
+    assert not (tmp_path / "results/demo/singh/claims.csv").exists()
+
+
+@pytest.mark.parametrize(
+    "given", ["all --config a1=1 -j 2 --config b2=2", "-C a1=1 --config=b2=2 all -j 2"]
+)
+def test_every_config_option_counts(given):
+    arguments = " ".join(snakemake_arguments(given.split(), ROOT)[3:])
+    assert arguments == "all --config a1=1 b2=2 -j 2"
+
+
+@pytest.mark.parametrize(
+    ("setting", "remedy"),
+    [("all", "targets before --config"), ("okabe.seeds=3", "okabe={seeds: 3}")],
+)
+def test_a_slip_in_a_setting_says_what_to_type(setting, remedy):
+    with pytest.raises(InputError, match=remedy.replace("{", r"\{")):
+        snakemake_arguments(["--config", "data=demo", setting], ROOT)
+
+
+def test_a_folder_that_cannot_be_written_is_named(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "results").touch()  # rights would not stop root
+    assert main(["run"]) == 1
+    assert capsys.readouterr().err.startswith(
+        f"Error: {tmp_path / 'results'}: it cannot be written"
+    )
+
+
+def test_a_paper_with_all_recordings_unjudged_is_untested(tmp_path):
+    claims = "results/demo/okabe/claims.csv"
+    leaneeg_run(tmp_path, claims, "--config", SMALL, "unjudged={okabe: [simulated]}")
+    assert "untested" in (tmp_path / claims).read_text(encoding="utf-8")
+
+
+def test_the_workflow_serves_as_a_module(tmp_path):
+    snakefile = (ROOT / "workflow/Snakefile").as_posix()
+    (tmp_path / "Snakefile").write_text(
+        f"module leaneeg:\n    snakefile: {snakefile!r}\n    config: config\n\n"
+        "use rule * from leaneeg as eeg_*\n"
+    )
+    run_workflow(tmp_path, table := "results/demo/grover/fig5_transfer.csv")
+    assert (tmp_path / table).stat().st_size
