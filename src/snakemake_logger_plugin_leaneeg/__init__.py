@@ -1,15 +1,12 @@
 """Snakemake's side of ``leaneeg run``: a logger plugin that passes on the events of a run."""
 
-import signal
-import threading
-from contextlib import suppress
 from logging import ERROR, LogRecord
 
-import psutil
 from snakemake_interface_logger_plugins.base import LogHandlerBase
 from snakemake_interface_logger_plugins.common import LogEvent
 
 from leaneeg.workflow.events import announce, announce_start, launcher_pid
+from leaneeg.workflow.stopping import stop_with
 
 #: The events that are passed on, and their fields.
 _FIELDS = {
@@ -29,7 +26,7 @@ class LogHandler(LogHandlerBase):
 
     def __post_init__(self) -> None:
         if pid := launcher_pid():
-            threading.Thread(target=_stop_with, args=(pid,), daemon=True).start()
+            stop_with(pid)
 
     def emit(self, record: LogRecord) -> None:
         """Pass on a record, if it is one of the events."""
@@ -40,12 +37,3 @@ class LogHandler(LogHandlerBase):
             announce(str(event), **{name: getattr(record, name, None) for name in _FIELDS[event]})
         elif record.levelno >= ERROR:
             announce("trouble", message=record.getMessage())
-
-
-def _stop_with(pid: int) -> None:
-    """A launcher that is killed outright cannot stop Snakemake, so Snakemake watches it."""
-    with suppress(psutil.NoSuchProcess):
-        launcher = psutil.Process(pid)
-        while launcher.is_running() and launcher.status() != psutil.STATUS_ZOMBIE:
-            threading.Event().wait(0.5)
-    signal.raise_signal(signal.SIGTERM)

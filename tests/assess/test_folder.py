@@ -10,7 +10,7 @@ from leaneeg.errors import InputError
 #: How the files of commit 3fac940 begin.
 EARLIER = {
     "designs.csv": "bits,sampling_ratio,referencing,recovery,error,bits_per_second,power_w,pareto",
-    "report.html": '<!doctype html>\n<html lang="en">\n<title>leaneeg: front ends for a.edf</title>',
+    "report.html": "<!doctype html>\n<title>leaneeg: front ends for a.edf</title>",
 }
 LATER = {name: f"{text} and more" for name, text in EARLIER.items()}
 

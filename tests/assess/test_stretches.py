@@ -76,6 +76,11 @@ def test_a_dropout_costs_only_its_own_stretch(start, filler):
     assert np.isfinite(stretches.scored).all() and len(stretches.calibration) == 3
 
 
+def test_a_signal_that_always_stands_still_at_times_is_used_aloud():
+    with pytest.warns(RecordingWarning, match="often stand still"):
+        assert stretches_of(microvolts(8, 50).repeat(50, axis=1)).scored.shape[1] == 8
+
+
 def test_no_stretch_spans_a_break():
     runs = [as_raw(microvolts(8, 450, seed) + 5000 * seed) for seed in range(6)]
     stretches = read_stretches(open_recording(mne.concatenate_raws(runs)), BAND)
@@ -99,8 +104,9 @@ def test_a_real_case_gives_stretches_unless_it_is_too_short(case, real):
     expected = json.loads((folder / "expected.json").read_text(encoding="utf-8"))
     sfreq = expected["sfreq"] if expected.get("needs_sfreq") else None
     source = open_recording(folder / expected["file"], sfreq=sfreq)
-    if expected["n_times"] < 6 * expected["sfreq"]:
-        with pytest.raises(InputError, match="Give at least 6 s"):
+    seconds = expected["n_times"] / expected["sfreq"]
+    if seconds < 6 or np.diff([0, *expected.get("boundary_s", []), seconds]).max() < 1.5:
+        with pytest.raises(InputError, match=r"Give at least 6 s|Give the continuous"):
             read_stretches(source, BAND)
     else:
         scored = read_stretches(source, BAND).scored

@@ -49,7 +49,7 @@ def test_the_command_gives_one_design_and_the_table_bears_it_out(tmp_path, capsy
 
 
 def test_limits_on_bands_and_latency_are_met_and_a_raw_is_left_alone():
-    raw = as_raw(resting(["FP1", "cz"], 60), ["FP1", "cz"], 200)
+    raw = as_raw(resting(["Fp1", "Cz"], 60), ["FP1", "cz"], 200)
     before = raw.get_data()
     best = assess_recording(raw, max_band_error=0.15, max_latency=0.25).best
     assert best["latency_s"] <= 0.25 and best.filter(like="error_").max() == approx(0.15, rel=0.15)

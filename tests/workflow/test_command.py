@@ -66,7 +66,7 @@ def test_an_unchanged_file_is_not_read_again(tmp_path, monkeypatch):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="Windows has no signals to pass on")
-@pytest.mark.parametrize("name", ["SIGTERM", "SIGKILL"])
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGKILL"])
 def test_nothing_outlives_a_killed_run(name, tmp_path):
     run = psutil.Popen(leaneeg_command("singh"), cwd=tmp_path, stderr=subprocess.DEVNULL)
     while not list(tmp_path.glob("results/demo/logs/**/*.log")):
@@ -74,8 +74,8 @@ def test_nothing_outlives_a_killed_run(name, tmp_path):
         time.sleep(0.1)
     family = run.children(recursive=True)
     run.send_signal(getattr(signal, name))
-    run.wait()
-    _, left = psutil.wait_procs(family, timeout=60)
+    run.wait(timeout=50)
+    _, left = psutil.wait_procs(family, timeout=50)
     assert [each for each in left if each.status() != psutil.STATUS_ZOMBIE] == []
     assert not (tmp_path / "results/demo/singh/claims.csv").exists()
 

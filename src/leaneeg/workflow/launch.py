@@ -1,12 +1,9 @@
 """``leaneeg run``: Snakemake, on the workflow that was installed with the package."""
 
 import os
-import signal
-import subprocess
 import sys
 import time
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory, TemporaryFile
 
@@ -17,11 +14,9 @@ from leaneeg.workflow.arguments import snakemake_arguments, wants_snakemakes_log
 from leaneeg.workflow.display import Display
 from leaneeg.workflow.events import Listener
 from leaneeg.workflow.run_state import RunState
+from leaneeg.workflow.stopping import stopped_by_signals
 
 PACKAGE = Path(__file__).parents[1]
-_STOPS = [
-    getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)
-]
 
 
 def launch(given: Sequence[str]) -> int:
@@ -40,7 +35,7 @@ def launch(given: Sequence[str]) -> int:
     with TemporaryDirectory() as scratch, log.open("wb") as stream:
         listener = Listener(Path(scratch, "events"))
         run = psutil.Popen(command, env=listener.environment, stderr=None if verbatim else stream)
-        with _stopping(run) as signals, Display(state, silent=verbatim) as display:
+        with stopped_by_signals(run) as signals, Display(state, silent=verbatim) as display:
             while True:
                 status = run.poll()
                 for event in listener.new_events():
@@ -76,32 +71,3 @@ def _new_log(folder: Path) -> Path:
     log = folder / ".snakemake/log" / name
     log.parent.mkdir(parents=True, exist_ok=True)
     return log.resolve()
-
-
-@contextmanager
-def _stopping(run: subprocess.Popen) -> Iterator[list[int]]:
-    """Pass a signal to stop on to Snakemake and its jobs. Yields the signals that have come."""
-    received: list[int] = []
-
-    def stop(number: int, _: object) -> None:
-        received.append(number)
-        with suppress(psutil.Error, ValueError):
-            jobs = psutil.Process(run.pid).children(recursive=True)
-            run.terminate()  # it starts no more jobs
-            if number != signal.SIGINT:  # a terminal sends that one to Snakemake too
-                run.send_signal(signal.SIGINT)  # it cancels those on a cluster
-            for job in jobs:
-                with suppress(psutil.Error):
-                    job.terminate()
-
-    before = {number: signal.getsignal(number) for number in _STOPS}
-    for number, handler in before.items():
-        if handler != signal.SIG_IGN:  # as under nohup
-            signal.signal(number, stop)
-    try:
-        yield received
-    finally:
-        for number, handler in before.items():
-            signal.signal(number, handler)
-        if run.poll() is None:
-            stop(signal.SIGTERM, None)
