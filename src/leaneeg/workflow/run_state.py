@@ -109,7 +109,7 @@ class RunState:
             unknown = sum(not file["size"] for file in missing)
             size += f", and {unknown} of no published size" if unknown else ""
             sets = ", ".join(dict.fromkeys(file["name"].partition("/")[0] for file in missing))
-            lines.append(f"{how} {len(missing)} files ({size}): {sets}.")
+            lines.append(f"{how} {len(missing)} file{'s' * (len(missing) > 1)} ({size}): {sets}.")
         return lines
 
     def _finished(self, job: Event) -> list[str]:
