@@ -77,11 +77,12 @@ def test_a_rate_that_contradicts_the_header_is_refused(tmp_path):
         read_recording(write_edf(tmp_path / "a.edf", SIGNALS), sfreq=250)
 
 
-def test_a_word_among_the_numbers_is_named(tmp_path):
+@pytest.mark.parametrize("row", [1, 300])
+def test_a_word_among_the_numbers_is_named(row, tmp_path):
     lines = devices.write_table(path := tmp_path / "a.csv", SIGNALS).read_text().splitlines()
-    lines[300] = lines[300].rpartition(",")[0] + ",#REF!"
+    lines[row] = lines[row].rpartition(",")[0] + ",#REF!"
     path.write_text("\n".join(lines))
-    with pytest.raises(InputError, match="row 300 has '#REF!'"):
+    with pytest.raises(InputError, match=f"row {row} has '#REF!'"):
         read_recording(path)
 
 

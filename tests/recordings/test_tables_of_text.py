@@ -76,6 +76,7 @@ def test_a_sheet_reads_alike_however_it_was_saved(form, tmp_path):
         ("paper,subject,path,bads,reference\nsingh,1,a.edf,O1,O2,", "Put quotes"),
         ('paper,subject,path,bads\nsingh,1,a.edf,"O1\nsingh,2,b.edf,', "line 2 opens a quote"),
         ("paper,subject,path,sfreq\nsingh,1,a.edf,fast", "line 2 has the sfreq 'fast'"),
+        ("paper,subject,path,sfreq\nsingh,1,a.edf,1.000", "line 2 has the sfreq '1.000'"),
         ("paper,subject,path,split\nsingh,1,a.edf,train\nsingh,1,../x/a.edf,test", "same samples"),
     ],
 )

@@ -111,11 +111,14 @@ def split_names(cell: str) -> list[str]:
 def _hints(sheet: Path, line: int, row: dict[str, str]) -> dict[str, Any]:
     hints: dict[str, Any] = {"unit": row["unit"], "channels": split_names(row["channels"])}
     if row["sfreq"]:
-        plain = re.fullmatch(r"(\d+(?:\.\d*|,\d\d?)?)\s*(hz)?", row["sfreq"].lower())
-        hints["sfreq"] = float(plain[1].replace(",", ".")) if plain else math.nan
+        text = row["sfreq"].lower().removesuffix("hz").strip()
+        # 1,000 and 1.000 are a thousand in one country, and one in another.
+        in_doubt = re.fullmatch(r"\d+,\d{3}|\d\d?\.\d{3}", text)
+        plain = re.fullmatch(r"\d+([.,]\d*)?(e[-+]?\d\d?)?", text) and not in_doubt
+        hints["sfreq"] = float(text.replace(",", ".")) if plain else math.nan
         if not hints["sfreq"] > 0:
             cause = f"line {line} has the sfreq '{row['sfreq']}'"
-            raise bad_file(sheet, cause, "Give the samples a second as a plain number")
+            raise bad_file(sheet, cause, "Give the samples a second as a number, such as 1000")
     return {name: value for name, value in hints.items() if value}
 
 
@@ -127,14 +130,8 @@ def _check_split(sheet: Path, recording: Recording) -> None:
         found = filter(None, (find_companion(path, name) for name in named))
         return next((file for file in found if file.suffix.lower() != ".vmrk"), path)
 
-    train, test = (
-        [
-            path
-            for path, split in zip(recording.paths, recording.splits, strict=True)
-            if split == part
-        ]
-        for part in ("train", "test")
-    )
+    files = list(zip(recording.paths, recording.splits, strict=True))
+    train, test = ([path for path, split in files if split == part] for part in ("train", "test"))
     for one, other in product(train, test):
         first, second = samples(one), samples(other)
         if first.samefile(second) or (first.stat().st_size and _same_bytes(first, second)):
@@ -165,10 +162,8 @@ def _rows(path: Path, schema: Mapping[str, Any]) -> list[tuple[int, dict[str, st
         raise bad_file(path, cause, f"Give the header {','.join(required)} and a row a file")
 
     for line, cells in table.comments:
-        if (
-            dict(zip(header, cells, strict=False)).get("paper", "").lower()
-            in columns["paper"]["enum"]
-        ):
+        paper = dict(zip(header, cells, strict=False)).get("paper", "")
+        if paper.lower() in columns["paper"]["enum"]:
             warn_about(path, f"line {line} is left out as a comment. Put a name with # in quotes")
     checked = []
     for line, cells in rows:

@@ -105,7 +105,7 @@ def _all_rows(text: str, delimiter: str | None) -> list[Row]:
     rows, line = [], 1
     try:
         for cells in reader:
-            rows.append((line, [cell.strip(" \t\xa0\u3000") for cell in cells]))
+            rows.append((line, [cell.strip(" \t\0\xa0\u3000") for cell in cells]))
             line = reader.line_num + 1
     except csv.Error:
         return []

@@ -18,7 +18,7 @@ from leaneeg.recordings.text import wide_encoding
 
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?|nan|[-+]?inf", re.IGNORECASE)
 _DATE = re.compile(r"\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d")
-_CELLS_AT_ONCE, _MOST_LEADING_LINES = 2**20, 200
+_CELLS_AT_ONCE, _MOST_LEADING_LINES, _DECIDING_ROWS = 2**20, 200, 50
 
 
 @dataclass(frozen=True)
@@ -50,11 +50,14 @@ def read_delimited(path: Path) -> Table:
         if len(row) - 1 <= len(cells) and len(set(cells)) > len(cells) / 2
     ]
     names = headers[-1] if headers else []
+    # One spoilt cell must not make a channel pass for a column of text, so several rows decide.
+    below = [_cells(line.replace("\0", "?"), delimiter) for line in lines[first:][:_DECIDING_ROWS]]
+    seen = {i for cells in below for i, cell in enumerate(cells) if _NUMBER.fullmatch(cell)}
     dates = [index for index, cell in enumerate(row) if _DATE.match(cell)]
     numbers = [
         index
         for index, cell in enumerate(row)
-        if _NUMBER.fullmatch(cell) or (not cell and index < (len(names) or len(row)) - 1)
+        if index in seen or (not cell and index < (len(names) or len(row)) - 1)
     ]
     options = {
         "sep": delimiter or r"\s+",
@@ -63,7 +66,7 @@ def read_delimited(path: Path) -> Table:
         "names": range(max(len(row), len(names)) + 1),  # one to spare, which shows a long row
         "encoding": encoding,
     }
-    columns = sorted(numbers + dates)
+    columns = sorted({*numbers, *dates})
     values = _numbers(path, options, columns, dates)
     named = [[*names, ""][index] for index in columns] if names else []
     return Table("".join(above), named, values)
@@ -123,7 +126,9 @@ def _column(path: Path, cells: pd.Series, is_date: bool, decimal: str) -> FloatA
     elif pd.api.types.is_numeric_dtype(cells):
         numbers = cells
     else:
-        numbers = pd.to_numeric(cells.str.replace(decimal, "."), errors="coerce")
+        numbers = pd.to_numeric(
+            cells.str.replace(decimal, ".").str.replace("−", "-"), errors="coerce"
+        )
     if len(wrong := cells[numbers.isna() & cells.notna()]):
         cause = f"row {wrong.index[0] + 1} has '{wrong.iloc[0]:.20}' in place of a number"
         raise bad_file(path, cause, "Mend the cell, or leave it empty")
