@@ -31,6 +31,21 @@ def test_a_second_run_does_nothing(project):
     assert "Nothing to be done" in run_workflow(project, OKABE, BORING)
 
 
+@pytest.mark.parametrize(
+    ("options", "limit"), [((), "None"), (("--max-jobs-per-timespan=5/1s",), "5")]
+)
+def test_only_a_users_own_job_rate_keeps_the_scheduler_polling(tmp_path, options, limit):
+    other = copy_project(tmp_path)
+    with (other / "Snakefile").open("a") as snakefile:
+        snakefile.write(
+            "\nonsuccess:\n"
+            "    print('limit', getattr(workflow.scheduler.job_rate_limiter, 'max_jobs', None))\n"
+        )
+    assert f"limit {limit}\n" in run_workflow(
+        other, "results/demo/okabe/fig2_interval.csv", *options
+    )
+
+
 def test_a_parameter_reruns_only_what_depends_on_it(project):
     rules = planned_rules(project, OKABE, BORING, "--config", "okabe={seeds: 4}")
     assert rules == {"sweep_sigma", "judge_okabe"}

@@ -60,6 +60,8 @@ wildcard_constraints:
 
 def start():
     plainly(process.lock, RESULTS)
+    if workflow.local_exec:
+        process.drop_default_job_rate(workflow.scheduler)
 
 
 def say_what_is_missing():

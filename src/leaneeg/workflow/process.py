@@ -4,11 +4,14 @@ import os
 import re
 import sys
 from pathlib import Path
+from typing import Any
 
 from filelock import FileLock, Timeout
 
 from leaneeg.errors import bad_file
 
+#: Snakemake's default for --max-jobs-per-timespan, as jobs and seconds.
+DEFAULT_JOB_RATE = 100, 1
 #: The locks that this process holds until it ends.
 _HELD: list[FileLock] = []
 
@@ -25,6 +28,17 @@ def share_library(folder: Path) -> None:
     if (folder / "leaneeg").is_dir():
         paths = [str(folder), os.environ.get("PYTHONPATH", "")]
         os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, paths))
+
+
+def drop_default_job_rate(scheduler: Any) -> None:
+    """Lift Snakemake's limit of 100 jobs a second, which no flag turns off. A user's own stays.
+
+    Under a limit, each finished job leaves a timer that wakes the scheduler every second from then
+    on. After a hundred jobs, they take a tenth of a core.
+    """
+    limit = getattr(scheduler, "job_rate_limiter", None)
+    if limit and (limit.max_jobs, limit.timespan) == DEFAULT_JOB_RATE:
+        scheduler.job_rate_limiter = None
 
 
 def lock(folder: Path) -> None:
