@@ -81,16 +81,24 @@ def test_spelling_claims_need_fifteen_sequences(spelled):
 
 
 @pytest.mark.parametrize(
-    ("mains", "loss", "tests_the_claim"),
-    [((0, 0), np.nan, False), ((0, 0.2), 2, False), ((0.2, 3), 30, True)],
+    ("mains", "least_share", "loss", "tests_the_claim"),
+    [
+        ((0, 0), 1, np.nan, False),
+        ((0, 0.2), 1, 2, False),
+        ((0.2, 3), 1, 30, True),
+        ((0.2, 3), 0.1, 16, False),
+    ],
 )
-def test_only_mains_that_outweighs_the_eeg_tests_the_claim(mains, loss, tests_the_claim):
+def test_only_mains_that_outweighs_every_channel_tests_the_claim(
+    mains, least_share, loss, tests_the_claim
+):
     detected = grid(
         **USUAL | {"low_pass": ["before", "after"]},
         subject=[0, 1],
         character=range(5),
         bits=1,
         real_mains=lambda t: np.take(mains, t["subject"]),
+        least_mains=lambda t: least_share * t["real_mains"],
         auc=lambda t: 90 - 10 * t["real_mains"] * (t["low_pass"] == "after"),
     )
     found = claims.mains_breaks_1bit(detected, "symmetric")

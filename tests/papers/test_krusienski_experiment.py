@@ -9,7 +9,7 @@ from support.workflow import ROOT
 from leaneeg.datasets import simulate
 from leaneeg.decoding.speller import auc
 from leaneeg.frontend.quantiser import RANGE_RULES
-from leaneeg.papers.krusienski.experiment import Condition, Experiment, Method
+from leaneeg.papers.krusienski.experiment import Condition, Experiment, Mains, Method, find_mains
 from leaneeg.recordings.sheet import read_sheet
 from leaneeg.recordings.spellers.sessions import Speller, read_speller
 from leaneeg.workflow.catalogue import sheet_schema
@@ -67,6 +67,17 @@ def test_strong_mains_spoils_one_bit_but_not_twelve(runs):
         for bits in (1, 12)
     )
     assert coarse < fine - 10
+
+
+def test_mains_is_measured_over_all_channels_and_on_the_quietest(rng):
+    times = np.arange(20 * 256) / 256
+    eeg = np.sin(2 * np.pi * 10 * times) + 1e-3 * rng.standard_normal((2, len(times)))
+    hum = np.outer([7, 0.5], np.sin(2 * np.pi * 50 * times))
+    found = find_mains(eeg + hum, 256, [0.5, 30])
+    assert (found.hz, found.ratio, found.least_ratio) == approx(
+        (50, np.sqrt((49 + 0.25) / 2), 0.5), rel=1e-3
+    )
+    assert find_mains(eeg, 256, [0.5, 30]) == find_mains(eeg, 64, [0.5, 30]) == Mains()
 
 
 def test_auc_matches_scikit_learn_with_ties(rng):

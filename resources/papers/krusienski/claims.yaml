@@ -74,7 +74,7 @@ table1_means:
   tolerance: 1.0e-5
 mains_breaks_1bit:
   source: Section IV
-  statement: Mains that outweighs the EEG spoils decoding if it is left in before a one-bit converter (points of AUC lost to the recorded mains; weaker mains does not test this).
+  statement: Mains that outweighs the EEG on every channel spoils decoding if it is left in before a one-bit converter (points of AUC lost to the recorded mains; weaker mains does not test this).
   paper_value: predicted
   needs: recordings
   at_least: 5

@@ -42,7 +42,7 @@ items:
   table1_accuracy:
     caption: Percent of test characters spelled right after all sequences. Only subjects with the same number of sequences are averaged.
   extra_recordings:
-    caption: Each recording's split, its mains (RMS over the EEG's; 0 if no line shows), and its AUC in percent over all test flashes.
+    caption: Each recording's split, its mains (RMS over the EEG's; 0 if no line shows), its AUC in percent over all test flashes, and the mains on the channel that has least.
   extra_paired_losses:
     caption: Points lost against 12 bits, paired by character, with 95% intervals over subjects and characters. Spelling pools only recordings with the stated number of sequences.
   extra_range_rules:

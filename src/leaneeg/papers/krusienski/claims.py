@@ -61,11 +61,12 @@ def table1_means(printed: dict[str, Any]) -> Estimate:
 def mains_breaks_1bit(detected: pd.DataFrame, range_rule: str) -> Estimate:
     """Points of AUC that one bit loses when the recorded mains is filtered out only afterwards.
 
-    The paper predicts a loss where the mains outweighs the EEG. If it does so in no recording, the
-    loss under weaker mains is given, and marked as no test of that.
+    The paper predicts a loss where the mains outweighs the EEG. It must do so on every channel,
+    or the classifier can read the others. If it does in no recording, the loss under weaker mains
+    is given, and marked as no test of that.
     """
     one_bit = at_depth(detected, 1)
-    outweighs = one_bit["real_mains"] > 1
+    outweighs = one_bit["least_mains"] > 1
     humming = one_bit[outweighs if outweighs.any() else one_bit["real_mains"] > 0]
     if humming.empty:
         return UNMEASURED

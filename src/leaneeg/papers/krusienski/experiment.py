@@ -52,6 +52,15 @@ class Condition:
     added_mains: float = 0.0
 
 
+@dataclass(frozen=True)
+class Mains:
+    """A recording's mains, and its RMS over the EEG's: in all, and on the channel with least."""
+
+    hz: float = 60.0
+    ratio: float = 0.0
+    least_ratio: float = 0.0
+
+
 def conditions(
     bits: Sequence[int], range_rule: str, added_mains: Sequence[float]
 ) -> Iterator[Condition]:
@@ -73,7 +82,8 @@ def score_speller(
     """`Experiment.score` in all conditions, with the recording's split and mains."""
     experiment = Experiment(speller, method)
     spelled, detected = zip(*map(experiment.score, tracked(list(wanted), "Scoring")), strict=True)
-    recorded = {"split": speller.split, "real_mains": experiment.mains_ratio}
+    mains = experiment.mains
+    recorded = {"split": speller.split, "real_mains": mains.ratio, "least_mains": mains.least_ratio}
     return pd.concat(spelled), pd.concat(detected).assign(**recorded)
 
 
@@ -86,7 +96,8 @@ class Experiment:
         self._flashes = [read_flashes(raw, "speller run") for raw in self._runs]
         self._band_passed = self._filtered(self._runs, method.band_hz)
         self._high_passed = self._filtered(self._runs, [method.band_hz[0], np.inf])
-        self.mains_hz, self.mains_ratio = _mains(self._training(self._high_passed), speller, method)
+        sfreq = self._runs[0].info["sfreq"]
+        self.mains = find_mains(self._training(self._high_passed), sfreq, method.band_hz)
 
     def score(self, condition: Condition) -> tuple[pd.DataFrame, pd.DataFrame]:
         """The test characters as `spell` and `detect` give them, with the condition's columns."""
@@ -117,7 +128,7 @@ class Experiment:
             peak = np.sqrt(2) * condition.added_mains * self._training(self._band_passed).std()
             for raw in runs:
                 # A grid's frequency is never exactly nominal, so it does not lock to the sampling.
-                line = peak * np.sin(2 * np.pi * (self.mains_hz + 0.03) * raw.times)
+                line = peak * np.sin(2 * np.pi * (self.mains.hz + 0.03) * raw.times)
                 raw.apply_function(lambda signals, line=line: signals + line, channel_wise=False)
         training = self._training(runs)
         if condition.range_rule == DELTA:
@@ -171,19 +182,18 @@ def _joined(runs: list[Flashes]) -> Flashes:
     )
 
 
-def _mains(training: FloatArray, speller: Speller, method: Method) -> tuple[float, float]:
-    """The mains frequency, and its RMS over the EEG's. With no line to be seen, 60 Hz and 0."""
-    sfreq = speller.train[0].info["sfreq"]
-    frequencies, density = welch(training, sfreq, nperseg=round(2 * sfreq))
+def find_mains(signals: FloatArray, sfreq: float, band_hz: Sequence[float]) -> Mains:
+    """The line at 60 or 50 Hz in (channels, times), against the EEG in ``band_hz``."""
+    frequencies, density = welch(signals, sfreq, nperseg=round(2 * sfreq))
     power = density.mean(axis=0)
-    eeg = power[(frequencies >= method.band_hz[0]) & (frequencies <= method.band_hz[1])].sum()
+    eeg = density[:, (frequencies >= band_hz[0]) & (frequencies <= band_hz[1])].sum(axis=1)
     for hz in (60.0, 50.0):
         distance = np.abs(frequencies - hz)
-        line, beside = power[distance <= 1], power[(distance > 1) & (distance <= 5)]
-        if (
-            line.size
-            and line.max() > MAINS_PROMINENCE * np.median(beside)
-            and line.sum() > 1e-3 * eeg
+        on, beside = distance <= 1, (distance > 1) & (distance <= 5)
+        line = density[:, on].sum(axis=1)
+        if line.sum() > 1e-3 * eeg.sum() and power[on].max() > MAINS_PROMINENCE * np.median(
+            power[beside]
         ):
-            return hz, float(np.sqrt(line.sum() / eeg))
-    return 60.0, 0.0
+            least = np.min(line[eeg > 0] / eeg[eeg > 0])
+            return Mains(hz, float(np.sqrt(line.sum() / eeg.sum())), float(np.sqrt(least)))
+    return Mains()

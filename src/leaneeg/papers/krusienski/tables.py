@@ -56,9 +56,10 @@ def table1_accuracy(
 
 def extra_recordings(detected: pd.DataFrame, range_rule: str) -> pd.DataFrame:
     """Each recording's split, mains, and AUC over all its test flashes."""
-    described = [*SUBJECT, "split", "real_mains"]
+    described = [*SUBJECT, "split", "real_mains", "least_mains"]
     auc = select(detected, range_rule).pivot_table("recording_auc", described, "bits", sort=False)
-    return _name_depths(auc.reset_index(), "auc_")
+    table = _name_depths(auc.reset_index(), "auc_")
+    return table.drop(columns="least_mains").join(table["least_mains"])
 
 
 def extra_paired_losses(
