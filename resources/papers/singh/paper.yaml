@@ -9,7 +9,7 @@ summary:
     found: Its error is {completion_is_best.least} to {completion_is_best.most} times the better one's.
   marginally_worse:
     claim: Its trials are classified only marginally worse than the originals.
-    found: They lose {marginally_worse} points at 2:1.
+    found: At 2:1, {accuracy_completion_2}% are right, against {accuracy_original}%.
   less_energy:
     claim: It takes considerably less energy.
     found: Our model gives {less_energy.least}% to {less_energy.most}% less.

@@ -28,9 +28,9 @@ def answer(
         found += (
             f", and {bands.max():.2g} in its worst band, {bands.idxmax().removeprefix('error_')}"
         )
-    lines.append(f"{found}. Its latency is {design['latency_s']:.2g} s.")
     if is_within and (design["error"] > brief.max_error or bands.max() > brief.max_band_error):
-        lines[-1] += " That is over the limit there, so leave a margin."
+        found += ". That is over the limit there, so leave a margin"
+    lines.append(f"{found}. Its latency is {design['latency_s']:.2g} s.")
     savings = [
         f"{_saving(design, plain)} than {PLAIN_BITS} bits at {name} "
         f"{plain['sampling_ratio'] * bench.sfreq:.4g} Hz ({plain['bits_per_second']:,.0f} bit/s)"
