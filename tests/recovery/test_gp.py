@@ -42,6 +42,16 @@ def test_the_posterior_mean_is_that_of_dense_conditioning(rng):
     assert relative_error(exact, Posterior(prior, mask).mean(trial, 1e-14).ravel()) < 1e-5
 
 
+@pytest.mark.parametrize("seed", range(5))
+def test_stopping_early_costs_nothing_where_channels_are_redundant(seed, monkeypatch):
+    rng = np.random.default_rng(seed)
+    trial, *others = rng.normal(size=(8, 2)) @ rng.normal(size=(11, 2, 256)).cumsum(axis=2)
+    posterior = Posterior(learn_prior(np.array(others), 256), random_mask(trial.shape, 0.5, rng))
+    error = relative_error(trial, posterior.mean(trial))
+    monkeypatch.setattr("leaneeg.recovery.gp.SETTLED", 0)
+    assert error < 1.03 * relative_error(trial, posterior.mean(trial))
+
+
 @pytest.mark.parametrize("every", [1, 2, 4])
 def test_the_periodic_solution_is_that_of_dense_conditioning(every, rng):
     trials = 1e5 * trials_of(9, 64, rng, NAMES[:3])

@@ -10,7 +10,7 @@ import warnings
 
 import numpy as np
 from scipy.fft import dct, idct
-from scipy.linalg import cho_solve_banded, cholesky_banded
+from scipy.linalg import blas, cho_solve_banded, cholesky_banded
 
 from leaneeg.arrays import BoolArray, FloatArray
 from leaneeg.recovery.gp_prior import MARGIN, Prior, learn_prior
@@ -18,6 +18,9 @@ from leaneeg.recovery.interpolation import linear
 
 AR_ORDER = 8
 MAX_ITERATIONS = 3000
+#: The margins converge last, and are not returned. So a solve may stop at this many times its
+#: tolerance, if its last steps moved the trial by less than this share of the posterior's spread.
+SLACK, SETTLED = 100, 0.03
 #: Rounds of stochastic expectation-maximisation when there are no calibration trials.
 SELF_CALIBRATION_ROUNDS = 8
 
@@ -54,32 +57,39 @@ class Posterior:
         known = np.zeros(self._weight.shape, bool)
         known[self._trial] = mask
         self._unknown = np.flatnonzero(~known)
+        times = self._unknown % known.shape[1] - MARGIN
+        self._in_trial = (times >= 0) & (times < mask.shape[1])
         self._factor = self._preconditioner()
 
-    def mean(self, samples: FloatArray, tolerance: float = 1e-3) -> FloatArray:
+    def mean(self, samples: FloatArray, tolerance: float = 1e-5) -> FloatArray:
         """The expected trial, (channels, times), given its measured ``samples``."""
-        return self._solve(samples, 0.0, tolerance)
+        return self._solve(samples, 0.0, tolerance, negligible=SETTLED * self._spread())
 
     def draw(self, samples: FloatArray, rng: np.random.Generator) -> FloatArray:
         """One trial from the posterior, by adding noise of covariance Q to the system."""
         root = np.linalg.cholesky(self._precision)
         noise = self._to_unknown(root, rng.standard_normal(self._weight.shape))
-        return self._solve(samples, noise, tolerance=1e-3)
+        return self._solve(samples, noise, tolerance=1e-3, negligible=0)
 
     def _solve(
-        self, samples: FloatArray, noise: FloatArray | float, tolerance: float
+        self, samples: FloatArray, noise: FloatArray | float, tolerance: float, negligible: float
     ) -> FloatArray:
         """Conjugate gradients. ``tolerance`` is in units of each value's conditional variance."""
         signal, probe = np.zeros(self._weight.shape), np.zeros(self._weight.shape)
         signal[self._trial] = np.where(self._mask, samples, 0)
         residual = noise - self._apply(signal)
         solution, direction = np.zeros_like(residual), np.zeros_like(residual)
-        previous = 1.0
-        for _ in range(MAX_ITERATIONS):
+        previous, checked, next_check = 1.0, solution.copy(), 10
+        for iteration in range(MAX_ITERATIONS):
             step = cho_solve_banded((self._factor, True), residual, check_finite=False)
             energy = float(residual @ step)
             if energy <= tolerance * len(residual):
                 break
+            if iteration == next_check:
+                moved = np.linalg.norm((solution - checked)[self._in_trial])
+                if moved < negligible and energy <= SLACK * tolerance * len(residual):
+                    break
+                checked, next_check = solution.copy(), iteration + max(10, iteration // 4)
             direction = step + energy / previous * direction
             probe.ravel()[self._unknown] = direction
             response = self._apply(probe)
@@ -90,6 +100,12 @@ class Posterior:
             warnings.warn(f"gp has not converged in {MAX_ITERATIONS} iterations.", stacklevel=2)
         signal.ravel()[self._unknown] = solution
         return signal[self._trial]
+
+    def _spread(self) -> float:
+        """The norm of the trial's gaps in one draw, with the preconditioner as their precision."""
+        white = np.random.default_rng(0).standard_normal(len(self._unknown))
+        drawn = blas.dtbsv(AR_ORDER, self._factor, white, lower=1, trans=1)
+        return float(np.linalg.norm(drawn[self._in_trial]))
 
     def _apply(self, signal: FloatArray) -> FloatArray:
         """Q times a padded trial, at the unmeasured positions."""
