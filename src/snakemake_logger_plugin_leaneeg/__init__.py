@@ -1,12 +1,13 @@
-"""Snakemake's side of ``leaneeg run``: a logger plugin that passes on the events of a run."""
+"""Snakemake's side of ``leaneeg run``: a logger plugin that passes on the events of a run.
+
+Snakemake imports every plugin at its start. This one imports leaneeg only once it is used, so that
+under plain Snakemake a checkout can still put its own library first.
+"""
 
 from logging import ERROR, LogRecord
 
 from snakemake_interface_logger_plugins.base import LogHandlerBase
 from snakemake_interface_logger_plugins.common import LogEvent
-
-from leaneeg.workflow.events import announce, announce_start, launcher_pid
-from leaneeg.workflow.stopping import stop_with
 
 #: The events that are passed on, and their fields.
 _FIELDS = {
@@ -25,11 +26,16 @@ class LogHandler(LogHandlerBase):
     has_filter = has_formatter = True
 
     def __post_init__(self) -> None:
+        from leaneeg.workflow.events import launcher_pid
+        from leaneeg.workflow.stopping import stop_with
+
         if pid := launcher_pid():
             stop_with(pid)
 
     def emit(self, record: LogRecord) -> None:
         """Pass on a record, if it is one of the events."""
+        from leaneeg.workflow.events import announce, announce_start
+
         event = getattr(record, "event", None)
         if event == LogEvent.WORKFLOW_STARTED:
             announce_start(dry=self.common_settings.dryrun)
