@@ -10,7 +10,8 @@ from leaneeg.workflow.catalogue import find_papers
 
 PACKAGE = ROOT / "src/leaneeg"
 FLOORS = [
-    "arrays errors progress",
+    "errors progress",
+    "arrays",
     "headmodel frontend recovery decoding coding",
     "recordings reporting",
     "datasets",

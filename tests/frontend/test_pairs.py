@@ -5,8 +5,7 @@ import pytest
 from numpy.testing import assert_allclose
 from pytest import approx
 
-from leaneeg.errors import InputError
-from leaneeg.frontend.pairs import draw_windows, gaussian_bit_saving, sum_pairs
+from leaneeg.frontend.pairs import IdenticalChannels, draw_windows, gaussian_bit_saving, sum_pairs
 
 
 def test_sums_match_a_loop_over_pairs_and_windows(rng):
@@ -53,5 +52,6 @@ def test_working_memory_does_not_grow_with_the_recording(rng):
 
 def test_bridged_channels_are_refused(rng):
     signals = rng.standard_normal((1, 100)).repeat(2, axis=0)
-    with pytest.raises(InputError, match="identical"):
+    with pytest.raises(IdenticalChannels) as refusal:
         sum_pairs(signals, np.ones(100, bool), np.array([0, 50]), 20, 2, np.arange(1))
+    assert refusal.value.args == (0, 1)

@@ -13,7 +13,7 @@ from leaneeg.datasets import simulate
 from leaneeg.recordings.sheet import Recording
 
 SUBJECT = "<img src=x> $(touch made) ../{up}"
-SMALL = "okabe={seeds: 2, control_seeds: 1, chunks: 1, sigma_step: 2}"
+SMALL = "okabe={frames: 8, seeds: 2, control_seeds: 1, chunks: 1, sigma_step: 2}"
 QUIET_BROWSER = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 
 
