@@ -57,7 +57,7 @@ class Posterior:
         known = np.zeros(self._weight.shape, bool)
         known[self._trial] = mask
         self._unknown = np.flatnonzero(~known)
-        times = self._unknown % known.shape[1] - MARGIN
+        times = self._unknown % self._weight.shape[1] - MARGIN
         self._in_trial = (times >= 0) & (times < mask.shape[1])
         self._factor = self._preconditioner()
 
