@@ -18,8 +18,8 @@ REGULAR_BITS, RANDOM_BITS = (3, 4, 5, 6, 7, 8), (6, 8)
 #: The ticks of a clock at twice the band's own rate, of which a channel takes one.
 REGULAR_EVERY = (2, 3, 4, 6)
 RANDOM_SHARES = (0.75, 0.5, 0.3)
-#: Far below the error that the gaps leave.
-GP_TOLERANCE = 0.02
+#: With a converter's noise in the prior, this leaves the error within 1% of the converged one.
+GP_TOLERANCE = 3e-4
 #: A spline's value settles within about this many samples.
 SPLINE_SAMPLES = 4
 FILLING = {
