@@ -56,6 +56,13 @@ def test_limits_on_bands_and_latency_are_met_and_a_raw_is_left_alone():
     assert raw.ch_names == ["FP1", "cz"] and np.array_equal(raw.get_data(), before)
 
 
+def test_two_threads_give_the_designs_of_one(monkeypatch):
+    raw = as_raw(resting(NAMES[:2], seconds=12, sfreq=100), NAMES[:2], sfreq=100)
+    alone = assess_recording(raw).designs
+    monkeypatch.setattr("leaneeg.assess.designs.THREADED_SAMPLES", 0)
+    pd.testing.assert_frame_equal(assess_recording(raw).designs, alone)
+
+
 def test_a_limit_that_nothing_meets_is_said_to_be_so_without_a_raw_warning():
     with warnings.catch_warnings():
         warnings.simplefilter("error", RuntimeWarning)

@@ -35,6 +35,7 @@ class Chain:
     count: int
     blocks: int
     fit: Callable[[FloatArray], Coder]
+    converter_for: Callable[[float], Quantiser]
 
     def through(
         self, stretches: FloatArray, converter: Quantiser, code: Callable[[FloatArray], FloatArray]
@@ -53,6 +54,7 @@ def cut(stretches: FloatArray, blocks: int) -> FloatArray:
 
 def predictive_coders(bench: Bench, brief: Brief) -> Iterator[Design]:
     """A light one and a thorough one, at the band's own rate and at slower ones."""
+    converter_for = _converter_chooser(bench, brief)
     groups = dict.fromkeys(min(group, bench.n_channels) for group in GROUPS)
     for count in slower_clocks(bench)[:3]:
         rate, training = count / bench.seconds, bench.calibration(count).astype(float)
@@ -60,7 +62,7 @@ def predictive_coders(bench: Bench, brief: Brief) -> Iterator[Design]:
         for group in groups:
             fit = partial(_fit_predictive, training, group, reach)
             mixing = f", mixing {group} channels at a time" if group > 1 else ""
-            chain, how = Chain(bench, count, 1, fit), f"predict each sample{mixing}"
+            chain, how = Chain(bench, count, 1, fit, converter_for), f"predict each sample{mixing}"
             yield from _designs(chain, brief, "predictive coder", how, count == bench.nyquist)
 
 
@@ -70,14 +72,15 @@ def _fit_predictive(training: FloatArray, group: int, reach: int, steps: FloatAr
 
 def transform_coders(bench: Bench, brief: Brief) -> Iterator[Design]:
     """Blocks of a whole stretch, of a third of one, and as long as the latency allows."""
-    count = bench.nyquist
+    count, converter_for = bench.nyquist, _converter_chooser(bench, brief)
     divisors = [n for n in range(1, count // 4 + 1) if count % n == 0]
     in_time = [n for n in divisors if bench.seconds / n < 0.9 * brief.max_latency_s]
     for blocks in sorted({1, 3, *in_time[:1]} & set(divisors)):
         training = cut(bench.calibration(count), blocks)
         fit = partial(TransformCoder.fit, training, basis=BandAxes.fit(training))
         how = f"transform blocks of {bench.seconds / blocks:.2g} s"
-        yield from _designs(Chain(bench, count, blocks, fit), brief, "transform coder", how, True)
+        chain = Chain(bench, count, blocks, fit, converter_for)
+        yield from _designs(chain, brief, "transform coder", how, True)
 
 
 def _designs(chain: Chain, brief: Brief, family: str, how: str, ladder: bool) -> Iterator[Design]:
@@ -85,7 +88,7 @@ def _designs(chain: Chain, brief: Brief, family: str, how: str, ladder: bool) ->
     steps = _search(chain, brief, shaped=family == "transform coder")
     for factor in (1, *LADDER) if ladder else (1,):
         coder = chain.fit(factor * steps)
-        converter = _converter_for(bench, brief, min(1, factor) ** 0.7)
+        converter = chain.converter_for(min(1, factor) ** 0.7)
         delay = coder.delay if isinstance(coder, PredictiveCoder) else chain.count / chain.blocks
         step = f"{factor * steps.max():.3g} µV" + (" or less" if np.ptp(steps) else "")
         yield Design(
@@ -123,12 +126,17 @@ def _excesses(bench: Bench, brief: Brief, recovered: FloatArray) -> dict[str, fl
     }
 
 
-def _converter_for(bench: Bench, brief: Brief, share: float = 1) -> Quantiser:
-    """Past the point where only clipping is left, more bits gain nothing."""
+def _converter_chooser(bench: Bench, brief: Brief) -> Callable[[float], Quantiser]:
+    """From a design's share of the limit, to the coarsest converter that will do for it."""
     converters = [bench.converter(bits) for bits in CONVERTER_BITS]
     excess = [max(_excesses(bench, brief, each(bench.choosing)).values()) for each in converters]
-    enough = max(CONVERTER_SHARE * share, 1.05 * min(excess))
-    return next(each for each, own in zip(converters, excess, strict=True) if not own > enough)
+
+    def converter_for(share: float) -> Quantiser:
+        # Past the point where only clipping is left, more bits gain nothing.
+        enough = max(CONVERTER_SHARE * share, 1.05 * min(excess))
+        return next(each for each, own in zip(converters, excess, strict=True) if not own > enough)
+
+    return converter_for
 
 
 def _search(chain: Chain, brief: Brief, shaped: bool) -> FloatArray:
@@ -136,7 +144,7 @@ def _search(chain: Chain, brief: Brief, shaped: bool) -> FloatArray:
 
     Only a ``shaped`` coder can give a band a finer step than the rest.
     """
-    bench, converter = chain.bench, _converter_for(chain.bench, brief)
+    bench, converter = chain.bench, chain.converter_for(1)
     frequencies = np.arange(chain.count // chain.blocks) * chain.blocks / (2 * bench.seconds)
     size, finer = float(bench.stretches.calibration.std()), dict.fromkeys(bench.bands, 1.0)
     step, tried = 3 * size * float(np.clip(brief.max_error, 1e-4, 1)), []

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
+from multiprocessing.pool import ThreadPool
 
 import numpy as np
 import pandas as pd
@@ -13,6 +15,18 @@ from leaneeg.progress import tracked
 
 #: What both ends hold is counted at this many bytes a number.
 VALUE_BYTES = 4
+#: From so many samples on, two families are scored at a time. With fewer, they would only wait on
+#: Python's lock.
+THREADED_SAMPLES = 400_000
+
+
+@dataclass(frozen=True)
+class Scored:
+    """A design, its row of the table, and its figures on the stretches that choose."""
+
+    design: Design
+    row: dict[str, object]
+    choosing: dict[str, float]
 
 
 @dataclass(frozen=True)
@@ -48,20 +62,27 @@ def score_designs(bench: Bench, brief: Brief) -> Scores:
         coders.predictive_coders(bench, brief),
         coders.transform_coders(bench, brief),
     ]
-    designs, rows, choosing = [], [], []
-    for family in tracked(families, "Scoring designs", every_s=5):
-        for design in family:
-            designs.append(design)
-            rows.append(_row(bench, brief, design))
-            choosing.append(_measured(bench, brief, design, bench.choosing)[0])
-    table = pd.DataFrame(rows).sort_values(["power_w", "error"])
+    threads = 2 if bench.choosing.size >= THREADED_SAMPLES else 1
+    with ThreadPool(threads) as pool:  # its threads do not hold up an interrupted command
+        score = partial(_score_family, bench, brief)
+        pending = [pool.apply_async(score, (family,)) for family in families]
+        scored = [one for own in tracked(pending, "Scoring designs", 5) for one in own.get()]
+    table = pd.DataFrame(one.row for one in scored).sort_values(["power_w", "error"])
     table["pareto"] = table["error"] < table["error"].cummin().shift(fill_value=np.inf)
-    order = table.index
+    ranked = [scored[index] for index in table.index]
     return Scores(
         table.reset_index(drop=True),
-        pd.DataFrame(choosing).loc[order].reset_index(drop=True),
-        [designs[index] for index in order],
+        pd.DataFrame(one.choosing for one in ranked),
+        [one.design for one in ranked],
     )
+
+
+def _score_family(bench: Bench, brief: Brief, family: Iterator[Design]) -> list[Scored]:
+    with np.errstate(all="ignore"):  # a thread does not inherit its caller's
+        return [
+            Scored(d, _row(bench, brief, d), _measured(bench, brief, d, bench.choosing)[0])
+            for d in family
+        ]
 
 
 def _row(bench: Bench, brief: Brief, design: Design) -> dict[str, object]:

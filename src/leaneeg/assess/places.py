@@ -12,7 +12,7 @@ from leaneeg.recordings.recording import Source
 #: A stretch is the first of these lengths of which the recording has enough.
 LENGTHS_S, FEWEST = (3.0, 2.0, 1.5), 4
 #: As many stretches are read as hold about this many values, within the limits.
-VALUE_BUDGET, AT_LEAST, AT_MOST = 3_000_000, 12, 64
+VALUE_BUDGET, AT_LEAST, AT_MOST = 2_000_000, 12, 64
 #: All channels standing still for so long, and for so many samples, is a dropout.
 DROPOUT_S, DROPOUT_SAMPLES = 0.1, 8
 
