@@ -19,6 +19,9 @@ include: "workflow/rules/okabe.smk"
 include: "workflow/rules/report.smk"
 
 
+keep_summaries_local()
+
+
 onstart:
     start()
 

@@ -1,6 +1,7 @@
 """What reruns, what resumes, and what a failure looks like."""
 
 import os
+import re
 import signal
 import subprocess
 from contextlib import contextmanager
@@ -44,6 +45,15 @@ def test_only_a_users_own_job_rate_keeps_the_scheduler_polling(tmp_path, options
     assert f"limit {limit}\n" in run_workflow(
         other, "results/demo/okabe/fig2_interval.csv", *options
     )
+
+
+def test_downloads_and_summaries_stay_off_a_cluster(tmp_path):
+    other = copy_project(tmp_path)
+    with (other / "Snakefile").open("a") as snakefile:
+        snakefile.write("\nprint('local:', *workflow._localrules)\n")
+    local = set(re.search("local: (.*)", run_workflow(other, "--list-rules"))[1].split())
+    assert {"fetch_file", "judge_okabe", "draw_okabe", "write_report"} <= local
+    assert not {"cut_frames", "sweep_sigma", "recover_trials"} & local
 
 
 def test_a_parameter_reruns_only_what_depends_on_it(project):

@@ -64,6 +64,12 @@ def start():
         process.drop_default_job_rate(workflow.scheduler)
 
 
+def keep_summaries_local():
+    """`use rule` passes on everything of the pattern `summary` but its `localrule`."""
+    pattern = rules.summary.rule.run_func
+    workflow.localrules(*(each.name for each in workflow.rules if each.run_func is pattern))
+
+
 def say_what_is_missing():
     if missing := missing_downloads(PLAN, since=STARTED):
         announce("error", message=missing)
