@@ -7,6 +7,7 @@ autoregressive fit; it carries the steep spectrum that would stall them otherwis
 """
 
 import warnings
+from functools import cached_property
 
 import numpy as np
 from scipy.fft import dct, idct
@@ -63,7 +64,7 @@ class Posterior:
 
     def mean(self, samples: FloatArray, tolerance: float = 1e-5) -> FloatArray:
         """The expected trial, (channels, times), given its measured ``samples``."""
-        return self._solve(samples, 0.0, tolerance, negligible=SETTLED * self._spread())
+        return self._solve(samples, 0.0, tolerance, negligible=SETTLED * self._spread)
 
     def draw(self, samples: FloatArray, rng: np.random.Generator) -> FloatArray:
         """One trial from the posterior, by adding noise of covariance Q to the system."""
@@ -101,6 +102,7 @@ class Posterior:
         signal.ravel()[self._unknown] = solution
         return signal[self._trial]
 
+    @cached_property
     def _spread(self) -> float:
         """The norm of the trial's gaps in one draw, with the preconditioner as their precision."""
         white = np.random.default_rng(0).standard_normal(len(self._unknown))
