@@ -49,7 +49,7 @@ def test_stopping_early_costs_nothing_where_channels_are_redundant(seed, monkeyp
     posterior = Posterior(learn_prior(np.array(others), 256), random_mask(trial.shape, 0.5, rng))
     error = relative_error(trial, posterior.mean(trial))
     monkeypatch.setattr("leaneeg.recovery.gp.SETTLED", 0)
-    assert error < 1.03 * relative_error(trial, posterior.mean(trial))
+    assert error < 1.03 * relative_error(trial, posterior.mean(trial, tolerance=1e-5))
 
 
 @pytest.mark.parametrize("every", [1, 2, 4])
