@@ -39,6 +39,8 @@ def main():
     parser.add_argument("--mirror", type=Path, default=ROOT.parent / "shared/data")
     parser.add_argument("--small", action="store_true", help="a few short files, in two minutes")
     options = parser.parse_args()
+    if options.folder.exists() and any(options.folder.iterdir()):
+        parser.error(f"{options.folder} is not empty. Name a new folder.")
     mne.set_log_level("error")
     os.environ["no_proxy"] = "127.0.0.1"
 
