@@ -15,6 +15,9 @@ from leaneeg.cli import main
 from leaneeg.errors import InputError
 from leaneeg.workflow.arguments import snakemake_arguments
 from leaneeg.workflow.fingerprints import Fingerprints
+from leaneeg.workflow.outline import outline_of
+from leaneeg.workflow.plan import Plan
+from leaneeg.workflow.run_state import RunState
 
 SMALL = "okabe={seeds: 2, control_seeds: 1, chunks: 1, sigma_step: 2}"
 OWN = ("--config", "data=own", "--config", "recordings=sheet.csv")
@@ -34,6 +37,21 @@ def test_a_papers_run_is_short_and_calls_an_old_report_old(tmp_path):
     assert leaneeg_run(tmp_path, "boring").startswith("Everything is up to date.\nBoring")
     assert "Nothing to be done" in leaneeg_run(tmp_path, "boring", "--snakemake-output")
     assert "rule cut_frames" in leaneeg_run(tmp_path, "okabe", "--dry-run")
+
+
+@pytest.mark.parametrize(
+    ("tier", "targets", "named"),
+    [
+        ("demo", ["benchmark"], "results/benchmark/ratios.csv"),
+        ("full", ["fetch"], "resources/downloads"),
+        ("demo", ["fetch"], "results/demo"),
+        ("full", ["fetch", "grover"], "results/full"),
+    ],
+)
+def test_a_run_ends_by_naming_where_it_wrote(tier, targets, named, tmp_path):
+    outline = outline_of(Plan(ROOT, {"data": tier}), targets, partial=False)
+    _, place = RunState(tmp_path, outline, total=1).success()[0].split(": ")
+    assert Path(place) == tmp_path / named
 
 
 def test_a_failure_ends_with_its_cause_remedy_and_log(tmp_path):

@@ -19,6 +19,7 @@ def outline_of(plan: Plan, targets: Iterable[str], partial: bool) -> dict[str, A
     return {
         "tier": plan.tier,
         "results": str(plan.results),
+        "elsewhere": _made_elsewhere(plan, names),
         "whole": whole and not partial,
         "papers": {paper: plan.catalogue[paper].cited_as for paper in judged if not partial},
         "mirror": plan.config["mirror"],
@@ -37,6 +38,14 @@ def missing_downloads(plan: Plan, since: float) -> str:
         return ""
     count = "1 file is" if len(errors) == 1 else f"{len(errors)} files are"
     return "\n".join([f"{count} missing, so their papers and the report are not made.", *errors])
+
+
+def _made_elsewhere(plan: Plan, targets: set[str]) -> dict[str, str]:
+    """What these targets make and where, if none of them writes among the tier's results."""
+    places = {"benchmark": ("Ratios", "results/benchmark/ratios.csv")}
+    if plan.remote_files():
+        places["fetch"] = ("Recordings", str(plan.downloads))
+    return dict(places[target] for target in sorted(targets)) if targets <= set(places) else {}
 
 
 def _absent(plan: Plan, papers: list[str]) -> list[str]:

@@ -69,6 +69,8 @@ class RunState:
         results = self.folder / self.plan["results"]
         lines = [] if self.total else ["Everything is up to date."]
         lines += self._warnings_left_out()
+        if elsewhere := self.plan["elsewhere"]:
+            return lines + [f"{what}: {self.folder / path}" for what, path in elsewhere.items()]
         for paper, cited_as in self.plan["papers"].items():
             if (claims := results / paper / "claims.csv").exists():  # --touch makes none
                 lines.append(f"{cited_as}: {_findings(claims)}")
@@ -102,7 +104,8 @@ class RunState:
 
     def _opening(self, jobs: dict[str, int]) -> list[str]:
         tier, results = self.plan["tier"], self.plan["results"]
-        lines = [f"Running {self.total} jobs of the {tier} tier, into {results}."]
+        where = "" if self.plan["elsewhere"] else f" of the {tier} tier, into {results}"
+        lines = [f"Running {self.total} jobs{where}."]
         if missing := self.plan["missing"][: jobs.get("fetch_file", 0)]:
             how = "Copying from the mirror" if self.plan["mirror"] else "Downloading"
             size = f"{sum(filter(None, (file['size'] for file in missing))) / 1e6:,.0f} MB"
