@@ -66,4 +66,5 @@ departures:
   - The quantiser is mid-rise and symmetric about zero, up to each channel's peak in training, so that one bit is the sign.
   - The filter is causal, since it stands for an analogue one. Runs are cut to 2 s around their flashes, and lose their offset, first.
   - Epochs are averaged in whole blocks of samples, so features come at 19.7 Hz when the rate is 256 Hz.
-  - Spelling claims pool the characters of the recordings with the most sequences. The paper averages subjects, who all had equally many.
+  - The claims and the speller's extras pool characters, so a subject with more of them weighs more. The paper averages subjects, who all had equally many, and so do Figs. 3 and 4. Table I gives both.
+  - Spelling claims use only the recordings with the most sequences.
