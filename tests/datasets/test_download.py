@@ -1,4 +1,5 @@
 import hashlib
+import re
 import shutil
 import ssl
 import subprocess
@@ -7,6 +8,8 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from email.utils import formatdate
+from itertools import count
+from types import SimpleNamespace
 
 import pytest
 from support import files
@@ -97,6 +100,17 @@ def test_a_wrong_beginning_is_thrown_away(held, resumes, server, tmp_path):
     place(tmp_path / "set/file.bin.part", held)
     server.resumes = resumes
     assert get(tmp_path, server.offer("a", CONTENT)).read_bytes() == CONTENT
+
+
+@pytest.mark.parametrize("held", [0, len(CONTENT) // 2], ids=["fresh", "resumed"])
+def test_a_slow_download_shows_its_progress(held, server, tmp_path, monkeypatch, caplog):
+    slow_clock = SimpleNamespace(monotonic=count(step=3).__next__)
+    monkeypatch.setattr("leaneeg.progress.time", slow_clock)
+    place(tmp_path / "set/file.bin.part", CONTENT[:held])
+    with caplog.at_level("INFO", logger="leaneeg.progress"):
+        get(tmp_path, server.offer("a", CONTENT))
+    shown = [int(share) for share in re.findall(r"Downloading set/file.bin: (\d+)%", caplog.text)]
+    assert shown == sorted(shown) and shown[0] < 20 and shown[-1] == 100
 
 
 @pytest.mark.parametrize("as_date", [False, True])
