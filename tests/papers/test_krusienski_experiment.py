@@ -9,19 +9,19 @@ from support.workflow import ROOT
 from leaneeg.datasets import simulate
 from leaneeg.decoding.speller import auc
 from leaneeg.frontend.quantiser import RANGE_RULES
-from leaneeg.papers.krusienski.experiment import Condition, Experiment, Method
+from leaneeg.papers.krusienski.experiment import Condition, Experiment, Settings
 from leaneeg.papers.krusienski.responses import p300_by_depth
 from leaneeg.papers.krusienski.sessions import Speller, read_speller
 from leaneeg.recordings.mains import Mains, find_mains
 from leaneeg.recordings.sheet import read_sheet
 from leaneeg.workflow.catalogue import sheet_schema
 
-METHOD = Method([0.5, 30], 3, 0.8, 20, {})
+SETTINGS = Settings([0.5, 30], 3, 0.8, 20, {})
 CHANNELS = ["Fz", "Cz", "Pz", "Oz", "P3", "P4", "PO7", "PO8"]
 
 
 def score(train, test, condition=Condition(4, "symmetric")):  # noqa: B008
-    return Experiment(Speller(train, test, "given"), METHOD).score(condition)
+    return Experiment(Speller(train, test, "given"), SETTINGS).score(condition)
 
 
 def relabelled(raw, rng):
@@ -112,7 +112,7 @@ def test_real_spellers_match_an_independent_pipeline(subject, text, aucs, real):
     schema = sheet_schema(ROOT)
     recordings = read_sheet(ROOT / "config/tiers/sample.csv", schema, real)
     (recording,) = (each for each in recordings if each.subject == subject)
-    experiment = Experiment(read_speller(recording, CHANNELS), METHOD)
+    experiment = Experiment(read_speller(recording, CHANNELS), SETTINGS)
     for bits, expected in zip((1, 12), aucs, strict=True):
         spelled, detected = experiment.score(Condition(bits, "symmetric"))
         assert detected["recording_auc"].iloc[0] == approx(expected, abs=3)
@@ -126,6 +126,6 @@ def test_delta_modulation_matches_an_independent_pipeline(real):
     wanted = [(12, "symmetric"), (1, "symmetric"), (1, "delta")]
     aucs = [
         [each.score(Condition(*front, "lda"))[1]["recording_auc"].iloc[0] for front in wanted]
-        for each in (Experiment(speller, METHOD) for speller in people)
+        for each in (Experiment(speller, SETTINGS) for speller in people)
     ]
     assert np.mean(aucs, axis=0) == approx([79.9, 71.8, 78.5], abs=1.5)

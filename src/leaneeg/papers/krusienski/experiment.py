@@ -26,7 +26,7 @@ DELTA = "delta"
 
 
 @dataclass(frozen=True)
-class Method:
+class Settings:
     """The settings that every condition shares."""
 
     band_hz: list[float]
@@ -70,10 +70,10 @@ def conditions(
 
 
 def score_speller(
-    speller: Speller, method: Method, wanted: Iterable[Condition]
+    speller: Speller, settings: Settings, wanted: Iterable[Condition]
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
     """`Experiment.score` in all conditions, with the recording's split and mains."""
-    experiment = Experiment(speller, method)
+    experiment = Experiment(speller, settings)
     spelled, detected = zip(*map(experiment.score, tracked(list(wanted), "Scoring")), strict=True)
     mains = experiment.mains
     recorded = {"split": speller.split, "real_mains": mains.ratio, "least_mains": mains.least_ratio}
@@ -83,25 +83,25 @@ def score_speller(
 class Experiment:
     """One subject's runs, ready to be scored under any condition. Only training runs are fitted."""
 
-    def __init__(self, speller: Speller, method: Method) -> None:
-        self._method, self._n_train = method, len(speller.train)
+    def __init__(self, speller: Speller, settings: Settings) -> None:
+        self._settings, self._n_train = settings, len(speller.train)
         self._flashes = [read_flashes(raw, "speller run") for raw in speller.train + speller.test]
         self._runs = [_without_flashes(raw) for raw in speller.train + speller.test]
-        self._band_passed = self._filtered(self._runs, method.band_hz)
-        self._high_passed = self._filtered(self._runs, [method.band_hz[0], np.inf])
+        self._band_passed = self._filtered(self._runs, settings.band_hz)
+        self._high_passed = self._filtered(self._runs, [settings.band_hz[0], np.inf])
         sfreq = self._runs[0].info["sfreq"]
-        self.mains = find_mains(self._training(self._high_passed), sfreq, method.band_hz)
+        self.mains = find_mains(self._training(self._high_passed), sfreq, settings.band_hz)
 
     def score(self, condition: Condition) -> tuple[pd.DataFrame, pd.DataFrame]:
         """The test characters as `spell` and `detect` give them, with the condition's columns."""
         features = [
-            epoch_features(raw, flashes, self._method.epoch_s, self._method.feature_hz)
+            epoch_features(raw, flashes, self._settings.epoch_s, self._settings.feature_hz)
             for raw, flashes in zip(self._digitised(condition), self._flashes, strict=True)
         ]
         train, test = slice(self._n_train), slice(self._n_train, None)
         known, labels = np.vstack(features[train]), _joined(self._flashes[train]).is_target
         if condition.classifier == "swlda":
-            classifier = SWLDA(**self._method.swlda)  # type: ignore[arg-type]
+            classifier = SWLDA(**self._settings.swlda)  # type: ignore[arg-type]
         else:
             classifier = LinearDiscriminantAnalysis(solver="lsqr", shrinkage="auto")
         fitted = classifier.fit(known, labels).decision_function(known)
@@ -131,12 +131,12 @@ class Experiment:
         for raw in runs:
             raw.apply_function(convert, channel_wise=False)
         if condition.low_pass == "after":
-            return self._filtered(runs, [0, self._method.band_hz[1]])
+            return self._filtered(runs, [0, self._settings.band_hz[1]])
         return runs
 
     def _filtered(self, runs: Runs, band_hz: list[float]) -> Runs:
         return [
-            band_pass(raw.copy(), band_hz, self._method.filter_order, causal=True) for raw in runs
+            band_pass(raw.copy(), band_hz, self._settings.filter_order, causal=True) for raw in runs
         ]
 
     def _training(self, runs: Runs) -> FloatArray:
