@@ -40,7 +40,17 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False)
 class Study:
-    """``designs`` is designs.csv. ``best`` is the answer's row, or None if none will do."""
+    """What `assess_recording` has found.
+
+    Attributes
+    ----------
+    designs : pandas.DataFrame
+        The table of designs.csv, with a row for each design.
+    best : pandas.Series or None
+        The advised design's row, or None if none is shown to meet the limits.
+    answer : str
+        That in words.
+    """
 
     designs: pd.DataFrame = field(repr=False)
     best: pd.Series | None = field(repr=False)
@@ -62,15 +72,30 @@ class Study:
         return {"_page": self._page} | vars(self) | {"_draw_page": None}
 
     def save(self, folder: Path | str) -> None:
-        """Write designs.csv and report.html. They replace only an earlier study's."""
+        """Write designs.csv and report.html. They replace only an earlier study's.
+
+        Parameters
+        ----------
+        folder : path
+            Where to write. It is made if need be.
+        """
         files = {"designs.csv": as_csv(self.designs), "report.html": self._page.html}
         write_study(Path(folder), files)
 
     def apply(self, recording: Recording, design: int | None = None) -> mne.io.BaseRaw:
         """What the receiver would have of a file or an MNE Raw, which is left as it is.
 
-        That is the study's channels, in volts, at the input's rate and length, with its
-        annotations. ``design`` is a label of ``designs``, and by default that of ``best``.
+        Parameters
+        ----------
+        recording : path or mne.io.BaseRaw
+            EEG with the study's channels and rate. A Raw is in volts.
+        design : int, optional
+            A label of ``designs``. By default it is that of ``best``.
+
+        Returns
+        -------
+        received : mne.io.BaseRaw
+            The study's channels, in volts, at the input's rate and length, with its annotations.
         """
         if design is None:
             if self.best is None:
@@ -103,9 +128,49 @@ def assess_recording(
 ) -> Study:
     """Find the cheapest front end that keeps a file, an MNE Raw or a list of runs within limits.
 
-    The arguments are the options of ``leaneeg assess``; ``constants`` are those of its power model,
-    such as ``transmit_bit_j``. With no task, ``max_error`` is 0.1 unless given. A Raw is left as it
-    is.
+    Parameters
+    ----------
+    recording : path, mne.io.BaseRaw, or a list of them
+        The EEG, or several runs of one session. A Raw is in volts, and is left as it is.
+    max_error : float, optional
+        The largest ‖error‖ / ‖signal‖ within the band. It is 0.1 by default, and none with a task.
+    band : sequence of float, shape (2,)
+        The lower and upper edge of the band to keep, in Hz.
+    max_band_error : float, optional
+        The largest such error within each of the bands from delta to gamma.
+    max_latency : float, optional
+        The most seconds until the receiver has a sample.
+    task : {"speller", "classes"}, optional
+        Judge designs by what a decoder of the recording's flashes or trials loses.
+    max_task_loss : float, optional
+        In points: by default 2 of AUC for "speller", and 5 of accuracy for "classes".
+    hardware : str or path, optional
+        Real parts: "ads1299-nrf52840", "ads1298-nrf52840", or a YAML file of your own.
+    positions : path, optional
+        A file of electrode positions, as for `read_recording`.
+    sfreq : float, optional
+        The sampling rate in Hz, if the file gives none.
+    unit : {"V", "mV", "uV", "nV"}, optional
+        The unit of the file's values, if it gives none.
+    channels : sequence of str, optional
+        The channels that are EEG, or their names if the file only numbers them.
+    bads : sequence of str, optional
+        Channels to leave out.
+    reference : sequence of str, optional
+        Channels whose mean is taken from all the others.
+    **constants : float
+        Those of the power model: ``amplifier_w`` and ``clock_w`` in watts for one channel, and
+        ``conversion_step_j``, ``transmit_bit_j`` and ``operation_j`` in joules.
+
+    Returns
+    -------
+    study : Study
+        Every design with its scores, and the one that is advised.
+
+    Raises
+    ------
+    ValueError
+        If a recording or an argument cannot be used. The message says what to change.
     """
     for name in set(constants) - set(CONSTANTS):
         raise InputError(f"Unknown argument '{name}'. {nearest(name, CONSTANTS)}")

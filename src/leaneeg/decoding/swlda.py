@@ -25,8 +25,23 @@ class SWLDA(ClassifierMixin, BaseEstimator):
     ``p_remove``, and otherwise it stops. Constant and collinear features never enter. A model
     that selects nothing predicts the larger class.
 
-    After fitting, ``support_`` flags the features in the model, and ``coef_`` (1, features) and
-    ``intercept_`` (1,) give the decision function, which is positive for ``classes_[1]``.
+    Parameters
+    ----------
+    p_enter, p_remove : float
+        Probabilities, with 0 < ``p_enter`` <= ``p_remove`` <= 1.
+    max_features : int
+        The most features in the model.
+
+    Attributes
+    ----------
+    support_ : array of bool, shape (features,)
+        The features in the model.
+    coef_ : array, shape (1, features)
+        Their weights, each in one over its feature's unit.
+    intercept_ : array, shape (1,)
+        The decision function's constant.
+    classes_ : array, shape (2,)
+        The two labels. The decision function is positive for the second.
     """
 
     def __init__(
@@ -37,7 +52,20 @@ class SWLDA(ClassifierMixin, BaseEstimator):
         self.max_features = max_features
 
     def fit(self, X: ArrayLike, y: ArrayLike) -> Self:
-        """Select and weight the features of ``X`` (samples, features)."""
+        """Select and weight the features.
+
+        Parameters
+        ----------
+        X : array, shape (samples, features)
+            The features, in any units.
+        y : array, shape (samples,)
+            Each sample's label, of two classes.
+
+        Returns
+        -------
+        self : SWLDA
+            The fitted model.
+        """
         are_numbers = all(isinstance(value, Real) for value in self.get_params().values())
         if not (are_numbers and 0 < self.p_enter <= self.p_remove <= 1 <= self.max_features):
             raise ValueError("SWLDA needs 0 < p_enter <= p_remove <= 1, and max_features >= 1.")
@@ -63,12 +91,34 @@ class SWLDA(ClassifierMixin, BaseEstimator):
         return self
 
     def decision_function(self, X: ArrayLike) -> FloatArray:
-        """The fitted label of each sample, on the scale of ±1."""
+        """The fitted label of each sample, on the scale of ±1.
+
+        Parameters
+        ----------
+        X : array, shape (samples, features)
+            The features, in the units that the model was fitted in.
+
+        Returns
+        -------
+        scores : array, shape (samples,)
+            Positive for ``classes_[1]``.
+        """
         check_is_fitted(self)
         return np.asarray(validate_data(self, X, reset=False) @ self.coef_[0] + self.intercept_[0])
 
     def predict(self, X: ArrayLike) -> np.ndarray:
-        """The class of each sample."""
+        """The class of each sample.
+
+        Parameters
+        ----------
+        X : array, shape (samples, features)
+            The features, in the units that the model was fitted in.
+
+        Returns
+        -------
+        labels : array, shape (samples,)
+            Each is one of ``classes_``.
+        """
         positive = self.decision_function(X) > 0
         return np.asarray(self.classes_[positive.astype(int)])
 

@@ -18,7 +18,15 @@ from leaneeg.errors import InputError
 
 @dataclass(frozen=True)
 class HeadModel:
-    """Shells from the brain outwards: their outer radii, and their conductivities, in any units."""
+    """Concentric shells, from the brain outwards.
+
+    Parameters
+    ----------
+    radii : sequence of float, shape (shells,)
+        Each shell's outer radius, increasing, in any one unit of length.
+    conductivities : sequence of float, shape (shells,)
+        Each shell's conductivity, in any one unit, such as S/m.
+    """
 
     radii: Sequence[float]
     conductivities: Sequence[float]
@@ -41,7 +49,18 @@ class HeadModel:
             )
 
     def transfer(self, degrees: ArrayLike) -> FloatArray:
-        """H(l): the scalp's potential over the brain's, for spherical harmonic degree l."""
+        """H(l): the scalp's potential over the brain's, for spherical harmonic degree l.
+
+        Parameters
+        ----------
+        degrees : array of int, any shape
+            The degrees l, from 0.
+
+        Returns
+        -------
+        transfer : array, shaped as ``degrees``
+            A ratio of potentials, with no unit.
+        """
         return propagate(self, degrees)[0]
 
 

@@ -42,10 +42,31 @@ def read_recording(
     """A recording in any format of docs/own-recordings.md, loaded and in volts.
 
     Labels are tidied, channels typed and trailing padding cut. Flat and railed channels are marked
-    bad. Electrodes are placed from the file ``positions``, or the recording's own, or by name.
-    ``sfreq`` and ``unit`` say what a plain table does not. ``channels`` says which are the EEG, or
-    names them if the file only numbers them. Whatever is mended gives a warning; a file that
-    cannot be trusted raises ``ValueError``.
+    bad. Whatever is mended gives a warning.
+
+    Parameters
+    ----------
+    path : path
+        The file, or a BIDS folder.
+    positions : path, optional
+        A file of electrode positions. Without it, electrodes are placed by the recording's own
+        positions, or else by their names.
+    sfreq : float, optional
+        The sampling rate in Hz, if the file gives none.
+    unit : {"V", "mV", "uV", "nV"}, optional
+        The unit of the file's values, if it gives none.
+    channels : sequence of str, optional
+        The channels that are EEG, or their names if the file only numbers them.
+
+    Returns
+    -------
+    raw : mne.io.BaseRaw
+        The signals, (channels, times) in volts, with any events as annotations.
+
+    Raises
+    ------
+    ValueError
+        If the file cannot be trusted. The message says what to change.
     """
     return open_recording(path, positions, sfreq, unit, channels).load()
 

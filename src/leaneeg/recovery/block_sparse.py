@@ -37,8 +37,23 @@ def bsbl(
 ) -> FloatArray:
     """Block-sparse coefficients x with ``matrix @ x = measurements``.
 
-    ``matrix`` is (M, N) and ``measurements`` (..., M); the result is (..., N). Each frame
-    learns its own γ and r. If ``block_size`` does not divide N, the last block is shorter.
+    Each frame learns its own γ and r, and measurements are taken as noiseless.
+
+    Parameters
+    ----------
+    matrix : array, shape (M, N)
+        What each of M measurements takes of each of N coefficients.
+    measurements : array, shape (..., M)
+        Each frame's measurements, in any unit.
+    block_size : int
+        The coefficients in a block. If it does not divide N, the last block is shorter.
+    iterations : int
+        The rounds of learning.
+
+    Returns
+    -------
+    coefficients : array, shape (..., N)
+        In the unit of ``measurements`` over that of ``matrix``.
     """
     matrix, measurements = as_floats("matrix", matrix), as_floats("measurements", measurements)
     block_size = whole_number("block_size", block_size)
