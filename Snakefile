@@ -18,6 +18,7 @@ include: "workflow/rules/grover.smk"
 include: "workflow/rules/singh.smk"
 include: "workflow/rules/okabe.smk"
 include: "workflow/rules/items.smk"
+include: "workflow/rules/methods.smk"
 include: "workflow/rules/report.smk"
 
 
@@ -33,8 +34,9 @@ onerror:
 
 
 rule all:
-    """Every paper, the verdicts and the report."""
+    """Every paper, the verdicts and the report; and your methods, if you have any."""
     default_target: True
     input:
         *pages(RESULTS).values(),
         *map(target, PLAN.papers),
+        METHODS_SUCCEEDED if PLAN.methods else [],

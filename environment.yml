@@ -26,6 +26,7 @@ dependencies:
   - rich>=13.0
   - scikit-learn>=1.6
   - scipy>=1.15
+  - seaborn-base>=0.13.2
   - snakemake-executor-plugin-slurm>=2.8 # leave this out on Windows
   - snakemake-interface-logger-plugins>=2.1,<3
   - snakemake-minimal>=9.27,<10

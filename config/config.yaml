@@ -6,6 +6,7 @@ mirror: "" # a folder of <set>/<file> to copy from, in place of downloading
 recordings: "" # the sheet of your own files, for data=own
 pybsbl: "" # your copy of pyBSBL, for the benchmark target
 seed: 0
+methods: {} # your own, such as {PCHIP: {recover: my.py:pchip}}; see docs/own-methods.md
 
 head: # the four-shell model of grover and boring
   radii_cm: [7.8, 7.9, 8.6, 9.2] # brain, cerebrospinal fluid, skull, scalp (section II: set A)
@@ -54,7 +55,8 @@ grover:
 singh:
   cue_window_s: [0.5, 3.5] # a trial, from its cue
   uncued_samples: 480 # a trial of a recording with no cues
-  calibration_trials: 20 # for gp
+  calibration_trials: 20 # for gp, and for your own methods
+  method_ratios: [2, 4] # at which the target `methods` compares recoveries
   extra_trials: 10 # test trials that also pass through the converter, and uncalibrated gp
   reading_trials: { train: 8, test: 24 } # also recovered under the other readings of the paper
   classifier_band_hz: [7, 30]

@@ -12,9 +12,10 @@ PACKAGE = ROOT / "src/leaneeg"
 FLOORS = [
     "errors progress",
     "arrays locks",
+    "methods",
     "headmodel frontend recovery decoding coding",
     "recordings reporting",
-    "datasets",
+    "datasets scoreboard",
     "papers assess inspection",
     "workflow benchmark",
     "jobs terminal",
@@ -80,7 +81,8 @@ def test_the_workflow_and_the_shared_schemas_name_no_paper():
     shared.remove(PACKAGE / "terminal/options.py")  # whose help gives examples
     shared += ROOT.glob("workflow/schemas/*")
     shared += [
-        ROOT / f"workflow/rules/{name}.smk" for name in "setup common steps data report".split()
+        ROOT / f"workflow/rules/{name}.smk"
+        for name in "setup common steps data methods report".split()
     ]
     names = "|".join([*find_papers(ROOT), "bandpower"])
     assert [f.name for f in shared if re.search(names, f.read_text("utf-8"), re.I)] == []

@@ -87,3 +87,9 @@ def test_a_delta_modulators_step_ignores_a_spike(rng):
     walk = np.cumsum(2 * rng.standard_normal((1, 20000)), axis=1)
     walk[0, 99] = 1e6
     assert fit_delta_modulator(walk, size=1.5).step == approx([3], rel=0.03)
+
+
+def test_a_delta_modulators_bits_alone_give_its_estimate(rng):
+    signals = rng.standard_normal((3, 500)).cumsum(axis=1)
+    modulator = fit_delta_modulator(signals)
+    assert np.allclose(modulator.decode(modulator.encode(signals)), modulator(signals))

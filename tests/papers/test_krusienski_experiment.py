@@ -3,13 +3,17 @@ import numpy as np
 import pytest
 from numpy.testing import assert_array_equal
 from pytest import approx
+from sklearn.dummy import DummyClassifier
 from sklearn.metrics import roc_auc_score
 from support.workflow import ROOT
 
 from leaneeg.datasets import simulate
 from leaneeg.decoding.speller import auc
 from leaneeg.frontend.quantiser import RANGE_RULES
-from leaneeg.papers.krusienski.experiment import Condition, Experiment, Settings
+from leaneeg.methods.calling import Code
+from leaneeg.methods.table import Method
+from leaneeg.papers.krusienski.experiment import Condition, Experiment, Settings, conditions
+from leaneeg.papers.krusienski.methods import built_in_scores, score_methods
 from leaneeg.papers.krusienski.responses import p300_by_depth
 from leaneeg.papers.krusienski.sessions import Speller, read_speller
 from leaneeg.recordings.mains import Mains, find_mains
@@ -21,7 +25,8 @@ CHANNELS = ["Fz", "Cz", "Pz", "Oz", "P3", "P4", "PO7", "PO8"]
 
 
 def score(train, test, condition=Condition(4, "symmetric")):  # noqa: B008
-    return Experiment(Speller(train, test, "given"), SETTINGS).score(condition)
+    outcome = Experiment(Speller(train, test, "given"), SETTINGS).score(condition)
+    return outcome.spelled, outcome.detected
 
 
 def relabelled(raw, rng):
@@ -59,6 +64,52 @@ def test_nothing_is_learned_from_another_test_run(runs, rule):
         score(runs[:1], test, Condition(4, rule))[1] for test in (runs[1:2], [runs[1], loud])
     )
     assert_array_equal(beside["auc"][:6], alone["auc"])
+
+
+class MidRise:
+    """The paper's quantiser, as a user would write it. It spoils all that it is given."""
+
+    def __init__(self, training, bits):
+        self.peak, self.levels = np.abs(training).max(axis=1)[:, None], 2**bits
+        training[:] = 0
+
+    def encode(self, signal):
+        signal += self.peak
+        return np.clip(signal * self.levels // (2 * self.peak), 0, self.levels - 1).astype(int)
+
+    def decode(self, codes):
+        return (2 * codes + 1) * self.peak / self.levels - self.peak
+
+
+def test_a_copy_of_the_papers_quantiser_scores_what_ours_does(runs):
+    experiment, bits = Experiment(Speller(runs[:1], runs[1:], ""), SETTINGS), [1, 3, 12]
+    code = Code(Method("copy", "quantise", "my.py:MidRise"), MidRise)
+    copy = score_methods([code], experiment, bits, "symmetric", 0, 0).query("metric != 'seconds'")
+    outcomes = {each: experiment.score(each) for each in conditions(bits, "symmetric", [])}
+    ours = built_in_scores(outcomes, bits, "symmetric").query("metric != 'seconds'")
+    assert copy["value"].tolist() == approx(ours.query("method == 'swlda'")["value"].tolist())
+    depths = ours.groupby("method")["condition"].agg(set).to_dict()
+    assert depths == {"swlda": {"1", "3", "12"}, "lda": {"1", "3", "12"}, "delta": {"1"}}
+
+
+def test_a_classifier_gets_quantised_epochs_in_microvolts_and_only_training_labels(runs):
+    fitted = []
+
+    class Spy(DummyClassifier):
+        def fit(self, X, y):
+            fitted.append((X, y))
+            return super().fit(X, y)
+
+    code = Code(Method("spy", "classify", "my.py:Spy"), Spy)
+    Experiment(Speller(runs[:1], runs[1:], ""), SETTINGS).score(Condition(2, "symmetric"), code)
+    ((epochs, labels),) = fitted
+    assert epochs.shape == (5 * 180, 8, int(0.8 * runs[0].info["sfreq"])) and labels.sum() == 5 * 30
+    assert len(np.unique(epochs[:, 0])) == 4 and 1 < epochs.std() < 100
+
+
+def test_an_unknown_classifier_is_not_taken_for_lda(runs):
+    with pytest.raises(KeyError, match="svm"):
+        score(runs[:1], runs[1:], Condition(1, "symmetric", "svm"))
 
 
 def test_strong_mains_spoils_one_bit_but_not_twelve(runs):
@@ -114,7 +165,8 @@ def test_real_spellers_match_an_independent_pipeline(subject, text, aucs, real):
     (recording,) = (each for each in recordings if each.subject == subject)
     experiment = Experiment(read_speller(recording, CHANNELS), SETTINGS)
     for bits, expected in zip((1, 12), aucs, strict=True):
-        spelled, detected = experiment.score(Condition(bits, "symmetric"))
+        outcome = experiment.score(Condition(bits, "symmetric"))
+        spelled, detected = outcome.spelled, outcome.detected
         assert detected["recording_auc"].iloc[0] == approx(expected, abs=3)
         assert len(targets := "".join(spelled.query("sequences == 15")["target"])) == len(text)
         assert subject == "eeg3" or targets == text  # its matrix has other letters
@@ -125,7 +177,7 @@ def test_delta_modulation_matches_an_independent_pipeline(real):
     people = (read_speller(r, CHANNELS) for r in recordings if r.dataset == "bnci2015_003")
     wanted = [(12, "symmetric"), (1, "symmetric"), (1, "delta")]
     aucs = [
-        [each.score(Condition(*front, "lda"))[1]["recording_auc"].iloc[0] for front in wanted]
+        [each.score(Condition(*front, "lda")).detected["recording_auc"].iloc[0] for front in wanted]
         for each in (Experiment(speller, SETTINGS) for speller in people)
     ]
     assert np.mean(aucs, axis=0) == approx([79.9, 71.8, 78.5], abs=1.5)

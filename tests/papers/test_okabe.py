@@ -1,14 +1,18 @@
 import numpy as np
+import pandas as pd
 import pytest
 from pytest import approx
 from support.files import write_fif
 from support.tables import grid, printed
 
 from leaneeg.frontend.multiplexer import UNIFORM, Multiplexer
-from leaneeg.papers.okabe import claims, tables
-from leaneeg.papers.okabe.experiment import schedule_rng, with_whole_ms
+from leaneeg.methods.calling import Code
+from leaneeg.methods.table import BUILT_IN, Method
+from leaneeg.papers.okabe import claims, methods, tables
+from leaneeg.papers.okabe.experiment import schedule_rng, sigma_grid, sweep_sigma, with_whole_ms
 from leaneeg.papers.okabe.frames import prepare_frames
 from leaneeg.recordings.entry import Recording
+from leaneeg.recovery.block_sparse import recover_frames
 
 MULTIPLEXER = Multiplexer(4, 5, 8, 3000)
 
@@ -45,6 +49,40 @@ def test_a_person_with_large_errors_weighs_no_more(sweep):
     sweep["nmse"] = sweep["nmse"].mask(noisy, 50)
     assert claims.same_error(sweep).value == approx(10)
     assert tables.extra_recordings(sweep)["percent_more"].mean() == approx(10)
+
+
+CANDIDATES = pd.DataFrame([{"atoms": 150, "block_size": 15, "iterations": 3, "nmse": 0}])
+
+
+@pytest.fixture
+def frames(rng):
+    walks = 1e-6 * rng.standard_normal((5, 3000)).cumsum(axis=1)
+    return walks - walks.mean(axis=1, keepdims=True)
+
+
+def test_the_two_sweeps_cover_the_grid_once(frames):
+    given = frames, CANDIDATES, MULTIPLEXER, 2, 1, 0, 7
+    both = pd.concat([sweep_sigma(*given), methods.sweep_compared_sigmas(*given)["errors"]])
+    assert sorted(both.query("frame == 0")["sigma"]) == sigma_grid(2)
+
+
+def test_a_users_method_gets_the_schedules_of_the_papers_bsbl(frames):
+    def copy(samples, mask):
+        return recover_frames(samples[:, mask[0]], np.flatnonzero(mask), 3000, 150, 15, 3)
+
+    code = Code(Method("copy", "recover", "my.py:copy"), copy)
+    theirs = methods.score_recoveries([code], frames, frames, CANDIDATES, MULTIPLEXER, 2, 0, 7)
+    ours = methods.sweep_compared_sigmas(frames, CANDIDATES, MULTIPLEXER, 2, 2, 0, 7)["scores"]
+    theirs, ours = (scores.query("metric == 'nmse'") for scores in (theirs, ours))
+    assert list(ours["condition"].unique()) == ["0.9", "1.2", "2.0", "3.9", "uniform"]
+    assert theirs["value"].tolist() == approx(ours["value"].tolist(), rel=1e-2)
+
+
+def test_sparse_recovery_finds_a_few_slow_atoms_from_a_frames_samples():
+    atoms = np.cos(np.pi * np.outer([6, 40, 101], np.arange(3000) + 0.5) / 3000)
+    frame, code = 1e-6 * atoms.sum(axis=0)[None], Code(BUILT_IN["sparse"])
+    scores = methods.score_recoveries([code], frame, frame, CANDIDATES, MULTIPLEXER, 1, 0, 0)
+    assert scores.query("metric == 'nmse'")["value"].max() < 1e-4
 
 
 def test_people_do_not_share_schedules():

@@ -4,6 +4,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 from leaneeg.frontend.schedules import random_mask
 from leaneeg.recovery import recover
+from leaneeg.recovery.built_in import GaussianProcess
 from leaneeg.recovery.methods import METHODS
 
 TIMES = np.linspace(0, 1, 90)
@@ -56,3 +57,37 @@ def test_interpolation_is_exact_on_a_line_and_a_spline_is_closer_on_a_curve():
 def test_bad_input_is_refused(arguments, cause):
     with pytest.raises(ValueError, match=cause):
         recover(*arguments)
+
+
+def test_a_function_of_the_users_sees_nan_in_the_gaps_and_cannot_change_what_is_measured():
+    def spoiler(samples, mask, sfreq, calibration, level=0):
+        assert_array_equal(np.isnan(samples), ~MASK)
+        assert (sfreq, calibration.shape) == (90, (1, 3, 90))
+        samples[:], mask[:], calibration[:] = level, False, 0
+        return samples
+
+    trial, mask = TRIAL.copy(), MASK.copy()
+    filled = recover(trial, mask, spoiler, trial[None], sfreq=90, options={"level": 7})
+    assert_array_equal(filled, np.where(MASK, TRIAL, 7))
+    assert_array_equal(trial, TRIAL), assert_array_equal(mask, MASK)
+    with pytest.raises(ValueError, match=r"test_methods.py, line \d+: it asks for 'sfreq'"):
+        recover(TRIAL, MASK, spoiler)
+
+
+def test_the_gaussian_process_gives_the_same_whatever_it_has_seen_before(rng):
+    calibration = TRIAL + 0.1 * rng.standard_normal((4, *TRIAL.shape))
+    kept = GaussianProcess(calibration)
+    for trial, mask in [
+        (TRIAL, MASK),
+        (2 - TRIAL, MASK),
+        (TRIAL, ~MASK),
+        (TRIAL[:, :50], MASK[:, :50]),
+    ]:
+        assert_array_equal(kept(trial, mask), recover(trial, mask, "gp", calibration))
+
+
+def test_the_exact_mean_of_one_channel_is_what_conjugate_gradients_approach(rng):
+    calibration, (trial,) = (rng.standard_normal((n, 1, 600)).cumsum(axis=2) for n in (8, 1))
+    mask = random_mask(trial.shape, 0.05, rng)
+    exact, iterated = (GaussianProcess(calibration, each)(trial, mask) for each in (True, False))
+    assert np.linalg.norm(exact - iterated) < 0.03 * np.linalg.norm(exact - trial)

@@ -28,6 +28,7 @@ rule probe:
             "local": sorted(workflow._localrules),
             "request": asdict(internals.request_of(workflow)),
             "is_main": IS_MAIN,
+            "typed_in": internals.typed_in(workflow),
         }}, open("probe.json", "w"))
 """
 on_posix = pytest.mark.skipif(os.name != "posix", reason="Windows has no Slurm")
@@ -51,7 +52,10 @@ def plain(tmp_path_factory):
 def at_a_site(tmp_path_factory):
     (site := (folder := tmp_path_factory.mktemp("at_a_site")) / "site").mkdir()
     (site / "config.yaml").write_text("cores: 1\nmax-jobs-per-timespan: 5/1s\n", encoding="utf-8")
-    return probe(folder, "--profile=site", "--until=probe")
+    (folder / "a.yaml").write_text("pybsbl: a", encoding="utf-8")
+    return probe(
+        folder, "--profile=site", "--until=probe", "--configfile=a.yaml", "--config=seed=3"
+    )
 
 
 def test_all_cores_are_used_unless_a_site_says_otherwise(plain, at_a_site):
@@ -65,6 +69,10 @@ def test_only_a_users_own_job_rate_keeps_the_scheduler_polling(plain, at_a_site)
 def test_the_request_is_known_to_the_main_process(plain, at_a_site):
     assert plain["request"] == {"targets": ["probe"], "partial": False} and plain["is_main"]
     assert at_a_site["request"]["partial"]
+
+
+def test_what_was_typed_in_is_known_apart_from_the_files(plain, at_a_site):
+    assert (plain["typed_in"], at_a_site["typed_in"]) == ({}, {"seed": 3})
 
 
 def test_downloads_and_summaries_stay_off_a_cluster(plain):

@@ -73,7 +73,7 @@ def test_a_parameter_and_library_code_rerun_only_what_depends_on_them(copy):
     append(copy / "src/leaneeg/papers/boring/trends.py", "EDITED = True\n")
     targets = OKABE, "results/demo/boring/claims.csv"
     assert planned_rules(copy, *targets, "--config", SMALL.replace("2", "4", 1) % "") == {
-        *("sweep_sigma", "judge_okabe"),
+        *("sweep_sigma", "sweep_compared_sigmas", "judge_okabe"),
         *("correlate_electrode_pairs", "vary_pair_readings", "judge_boring"),
     }
 
@@ -99,7 +99,8 @@ def test_check_trusts_no_result_that_has_no_record_whatever_the_triggers(copy):
         ),
         (
             "singh_table2",
-            "fetch_file cut_trials recover_trials decompose_trials summarise_recovery draw_singh",
+            "fetch_file cut_trials recover_trials recover_test_trials decompose_trials "
+            "summarise_recovery draw_singh",
         ),
     ],
 )

@@ -72,7 +72,7 @@ def reported(papers, *rows, left_out=()):
         simulated=SHEET.simulated,
         warnings=PLAN.warnings,
         commit=COMMIT,
-        config=config,
+        config={key: value for key, value in config.items() if key != "methods"},
     )
 
 
@@ -80,6 +80,11 @@ def target(paper):
     """What a paper's target makes. Its sources are named, so that a changed one is noticed."""
     made = list(pages(RESULTS / paper).values())
     return lambda _: without_traceback(ITEMS[paper].outputs) + made + all_sources(paper)
+
+
+def methods_of(paper, without=()):
+    """The param of a rule that scores a user's method, or else ours, but for those named."""
+    return lambda wildcards: without_traceback(COMPARISON.entries, paper, wildcards.method, without)
 
 
 def extent(rows):

@@ -5,6 +5,9 @@ SPELLERS = {
     "spelled": each_recording("krusienski", KRUSIENSKI / "work/{recording}/spelled.csv"),
     "detected": each_recording("krusienski", KRUSIENSKI / "work/{recording}/detected.csv"),
 }
+SPELLER_KEYS = "channels band_hz filter_order epoch_s feature_hz swlda bits range_rule".split()
+SPELLER_SCORES = KRUSIENSKI / "work/{recording}/scores.csv"
+COMPARISON.include("krusienski", each_recording("krusienski", SPELLER_SCORES), ours=False)
 
 
 rule krusienski:
@@ -20,6 +23,7 @@ use rule experiment as score_speller with:
     output:
         spelled=KRUSIENSKI / "work/{recording}/spelled.csv",
         detected=KRUSIENSKI / "work/{recording}/detected.csv",
+        scores=SPELLER_SCORES,
         extent=extent("krusienski"),
     log:
         LOGS / "score_speller/{recording}.log",
@@ -27,11 +31,25 @@ use rule experiment as score_speller with:
         mem_mb=2500,
         runtime=30,
     params:
-        **runs(
-            "krusienski/score",
-            *("channels", "band_hz", "filter_order", "epoch_s", "feature_hz", "swlda"),
-            *("bits", "range_rule", "added_mains"),
-        ),
+        **runs("krusienski/score", *SPELLER_KEYS, "added_mains"),
+        recording=recording("krusienski"),
+
+
+use rule experiment as score_in_speller with:
+    """A user's quantiser or classifier in one subject's speller, at every bit depth."""
+    input:
+        sources("krusienski"),
+    output:
+        scores=COMPARISON.scores("krusienski"),
+    log:
+        LOGS / "methods/krusienski/{method}/{recording}.log",
+    priority: 2
+    resources:
+        mem_mb=4000,
+        runtime=480,
+    params:
+        **runs("krusienski/score_methods", *SPELLER_KEYS, "seed"),
+        methods=methods_of("krusienski"),
         recording=recording("krusienski"),
 
 

@@ -10,12 +10,12 @@ MULTIPLEXER = without_traceback(
     config["okabe"]["frame_ms"],
 )
 OKABE_CHUNKS = range(config["okabe"]["chunks"])
-SWEEP, OTHER_SWEEPS, CONTROLS = (
-    each_recording(
-        "okabe", OKABE / "work/{recording}/{part}_{chunk}.csv", part=part, chunk=OKABE_CHUNKS
-    )
-    for part in ("sweep", "readings", "controls")
+OKABE_WORK, SWEEP_PARTS = OKABE / "work/{recording}/{part}_{chunk}.csv", ["sweep", "compared"]
+SWEEP, OTHER_SWEEPS, CONTROLS, BSBL_SCORES = (
+    each_recording("okabe", OKABE_WORK, part=part, chunk=OKABE_CHUNKS)
+    for part in (SWEEP_PARTS, "readings", "controls", "scores")
 )
+COMPARISON.include("okabe", BSBL_SCORES, ours=True)
 
 
 rule okabe:
@@ -35,6 +35,7 @@ use rule experiment as cut_frames with:
         extent=extent("okabe"),
     log:
         LOGS / "cut_frames/{recording}.log",
+    priority: 1
     params:
         **runs(
             "okabe/prepare",
@@ -61,6 +62,47 @@ use rule experiment as sweep_sigma with:
         recording=recording("okabe"),
 
 
+use rule experiment as sweep_compared_sigmas with:
+    """The rest of that grid, at whose sigmas methods are compared too."""
+    input:
+        frames=OKABE / "work/{recording}/frames.npz",
+        candidates=OKABE / "work/{recording}/settings.csv",
+    output:
+        errors=OKABE / "work/{recording}/compared_{chunk}.csv",
+        scores=OKABE / "work/{recording}/scores_{chunk}.csv",
+    log:
+        LOGS / "sweep_compared_sigmas/{recording}-{chunk}.log",
+    params:
+        **runs(
+            "okabe/sweep_compared",
+            "sigma_step",
+            "seeds",
+            "chunks",
+            "seed",
+            multiplexer=MULTIPLEXER,
+        ),
+        recording=recording("okabe"),
+
+
+use rule experiment as score_on_frames with:
+    """A user's method on one recording's frames; or ours, but for the sweep's BSBL."""
+    input:
+        frames=OKABE / "work/{recording}/frames.npz",
+        candidates=OKABE / "work/{recording}/settings.csv",
+    output:
+        scores=COMPARISON.scores("okabe"),
+    log:
+        LOGS / "methods/okabe/{method}/{recording}.log",
+    priority: 2
+    resources:
+        mem_mb=3000,
+        runtime=480,
+    params:
+        **runs("okabe/score_methods", "seeds", "seed", multiplexer=MULTIPLEXER),
+        methods=methods_of("okabe", without=["bsbl"]),
+        recording=recording("okabe"),
+
+
 use rule experiment as run_controls with:
     """A share of the frames, with other clocks and other recovery methods."""
     input:
@@ -78,9 +120,7 @@ use rule experiment as run_controls with:
 use rule summary as summarise_sweep with:
     """Mean errors by sigma, by recording and by BSBL setting."""
     input:
-        sweep=each_featured(
-            "okabe", OKABE / "work/{recording}/sweep_{chunk}.csv", chunk=OKABE_CHUNKS
-        ),
+        sweep=each_featured("okabe", OKABE_WORK, part=SWEEP_PARTS, chunk=OKABE_CHUNKS),
         every_sweep=SWEEP,
         candidates=each_recording("okabe", OKABE / "work/{recording}/settings.csv"),
     output:

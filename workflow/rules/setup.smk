@@ -18,9 +18,11 @@ if (ROOT / "src/leaneeg").is_dir():
 from leaneeg.errors import InputError
 from leaneeg.terminal.outline import missing_downloads, outline_of
 from leaneeg.workflow import checkout, internals, ownership
+from leaneeg.workflow.comparison import OURS, Comparison
 from leaneeg.workflow.digest import PACKAGE, CodeDigests
 from leaneeg.workflow.events import announce, announce_later
 from leaneeg.workflow.items import Items
+from leaneeg.workflow.own_methods import with_typed_options
 from leaneeg.workflow.plan import Plan
 from leaneeg.workflow.sources import DOWNLOADS
 
@@ -39,6 +41,7 @@ ownership.introduce_run(IS_MAIN)
 checkout.share_library(ROOT / "src")
 internals.make_interpreter_shell_safe()
 internals.use_all_cores_by_default(workflow)
+config = with_typed_options(config, internals.typed_in(workflow))
 PLAN = without_traceback(Plan, ROOT, config, IS_MODULE)
 if IS_MAIN:
     internals.remake_stale_results(workflow, PLAN.hashes, without_traceback)
@@ -48,6 +51,7 @@ if IS_MAIN:
 config = PLAN.config
 SHEET, RESULTS, LOGS = PLAN.sheet, PLAN.results, PLAN.results / "logs"
 ITEMS = {paper: Items(PLAN, paper) for paper in PLAN.catalogue}
+COMPARISON = Comparison(PLAN)
 CODE = CodeDigests(PLAN.hashes)
 COMMIT = checkout.source_commit(ROOT)
 ENVIRONMENT = str(ROOT / "environment.yml").replace("{", "{{").replace("}", "}}")
@@ -55,6 +59,7 @@ ENVIRONMENT = str(ROOT / "environment.yml").replace("{", "{{").replace("}", "}}"
 
 wildcard_constraints:
     recording=r"[\w-]+",
+    method=r"[\w-]+",
     chunk=r"\d+",
 
 

@@ -1,15 +1,27 @@
 # Singh et al. 2014: under-sampled EEG by matrix completion, and its converter.
 
+from leaneeg.papers.singh.methods import RATIOS
+
 SINGH = RESULTS / "singh"
 SINGH_CHUNKS = range(config["singh"]["chunks"])
 OWN_TRIALS = SHEET.has_its_own_data("singh")
+SINGH_PARTS = {"part": ["trials", "test_trials"], "chunk": SINGH_CHUNKS}
 RECOVERIES = {
     "errors": each_recording(
-        "singh", SINGH / "work/{recording}/errors_{chunk}.csv", chunk=SINGH_CHUNKS
+        "singh", SINGH / "work/{recording}/errors_of_{part}_{chunk}.csv", **SINGH_PARTS
     ),
     "predictions": each_recording("singh", SINGH / "work/{recording}/predictions.csv"),
     "spectra": SINGH / "work/singular_values.csv",
 }
+METHOD_RATIOS = config["singh"]["method_ratios"]
+FURTHER_RATIOS = [ratio for ratio in METHOD_RATIOS if ratio not in RATIOS]
+TEST_SCORES = SINGH / "work/{recording}/scores_{chunk}.csv"
+COMPARISON.include(
+    "singh",
+    each_recording("singh", TEST_SCORES, chunk=SINGH_CHUNKS) * (FURTHER_RATIOS != METHOD_RATIOS),
+    ours=bool(FURTHER_RATIOS),
+    conditions=[f"{ratio:g}" for ratio in METHOD_RATIOS],
+)
 
 
 rule singh:
@@ -27,6 +39,7 @@ use rule experiment as cut_trials with:
         extent=extent("singh"),
     log:
         LOGS / "cut_trials/{recording}.log",
+    priority: 1
     resources:
         mem_mb=3000,
         runtime=10,
@@ -49,12 +62,12 @@ use rule summary as model_converter with:
 
 
 use rule experiment as recover_trials with:
-    """Under-sample a share of the trials, and recover them by every method."""
+    """Under-sample a share of the trials, and recover them as the paper's tables need."""
     input:
         trials=RESULTS / "trials/singh/{recording}-epo.fif",
     output:
-        errors=SINGH / "work/{recording}/errors_{chunk}.csv",
-        features=SINGH / "work/{recording}/features_{chunk}.npz",
+        errors=SINGH / "work/{recording}/errors_of_trials_{chunk}.csv",
+        features=SINGH / "work/{recording}/features_of_trials_{chunk}.npz",
     log:
         LOGS / "recover_trials/{recording}-{chunk}.log",
     resources:
@@ -71,11 +84,56 @@ use rule experiment as recover_trials with:
         recording=recording("singh"),
 
 
+use rule experiment as recover_test_trials with:
+    """A share of the test trials, recovered by each of our methods from the same samples."""
+    input:
+        trials=RESULTS / "trials/singh/{recording}-epo.fif",
+    output:
+        errors=SINGH / "work/{recording}/errors_of_test_trials_{chunk}.csv",
+        features=SINGH / "work/{recording}/features_of_test_trials_{chunk}.npz",
+        scores=TEST_SCORES,
+    log:
+        LOGS / "recover_test_trials/{recording}-{chunk}.log",
+    resources:
+        mem_mb=1500,
+        runtime=120,
+    params:
+        **runs(
+            "singh/recover_test_trials",
+            "chunks",
+            "calibration_trials",
+            "classifier_band_hz",
+            "seed",
+        ),
+        recording=recording("singh"),
+
+
+use rule experiment as score_on_trials with:
+    """A user's method on one recording's test trials; or ours, at ratios that the paper lacks."""
+    input:
+        trials=RESULTS / "trials/singh/{recording}-epo.fif",
+    output:
+        scores=COMPARISON.scores("singh"),
+    log:
+        LOGS / "methods/singh/{method}/{recording}.log",
+    priority: 2
+    resources:
+        mem_mb=3000,
+        runtime=480,
+    params:
+        **runs("singh/score_methods", "calibration_trials", "seed"),
+        methods=methods_of("singh"),
+        ratios=lambda wildcards: FURTHER_RATIOS if wildcards.method == OURS else METHOD_RATIOS,
+        recording=recording("singh"),
+
+
 use rule experiment as classify_trials with:
     """Corona on the original trials and on each recovery of them."""
     input:
         trials=RESULTS / "trials/singh/{recording}-epo.fif",
-        features=expand(str(SINGH / "work/{{recording}}/features_{chunk}.npz"), chunk=SINGH_CHUNKS),
+        features=expand(
+            (SINGH / "work/{{recording}}/features_of_{part}_{chunk}.npz").as_posix(), **SINGH_PARTS
+        ),
     output:
         predictions=SINGH / "work/{recording}/predictions.csv",
     log:

@@ -23,6 +23,7 @@ properties:
   pybsbl: { type: string }
   seed: { type: integer, minimum: 0 }
   unjudged: { type: object, additionalProperties: { type: array, items: { type: string } } }
+  methods: { type: object, default: {} } # leaneeg.workflow.own_methods checks its entries
   head:
     type: object
     properties:

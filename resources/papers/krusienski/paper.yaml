@@ -10,6 +10,17 @@ headline:
   item: table1_accuracy
   claim: symbol_loss
   sentence: Going from 12 bits to 1 costs {symbol_loss} points of spelling accuracy, where the paper has {symbol_loss.paper}.
+comparison:
+  title: Flashes and characters against the bit depth
+  caption: A quantiser is followed by the paper's SWLDA, and a classifier follows the paper's uniform quantiser. The AUC is that of single flashes. Characters are those spelled right after all of a person's sequences.
+  against: swlda
+  rival_names: { quantise: the paper's quantiser }
+  stated_at: { quantise: "2", classify: "12" } # at one bit, most quantisers give the sign
+  axis: Resolution
+  headings: { any: "{} bits", "1": 1 bit }
+  metrics: { auc: AUC (%), characters: Characters (%) }
+  case: character
+  timed: quantising one person's runs and fitting the classifier
 summary:
   symbol_loss:
     claim: One bit costs only 3 points of spelling accuracy.

@@ -16,6 +16,17 @@ headline:
   item: fig6_against_uniform
   claim: same_error
   sentence: Taking {sample_saving.paper}% fewer samples changes the error by {same_error}%, where the paper finds almost no change.
+comparison:
+  title: Error against the spread of the sampling intervals
+  caption: Every method fills in the same frames of one channel, sampled on the same schedules. The error is the paper's NMSE, which is squared. BSBL has the setting that did best on each person's calibration frames, and sparse recovery has the same DCT atoms.
+  against: bsbl
+  stated_at: { recover: "1.2" }
+  axis: σ of the intervals (ms)
+  headings: { any: "σ = {}", uniform: Uniform }
+  metrics: { nmse: NMSE }
+  case: frame
+  timed: one frame
+  one_channel: true
 summary:
   same_error:
     claim: Longer intervals save {sample_saving.paper}% of the samples at almost the same error.

@@ -13,6 +13,18 @@ headline:
   sentence: Filling in the skipped samples leaves {completion_is_best} times the error of the better baseline, where the paper has {completion_is_best.paper}.
 roman_tables: true
 names: { bsbl: BSBL, gp: Gaussian process, gp_uncalibrated: untrained Gaussian process }
+comparison:
+  title: Error against the compression ratio
+  caption: Every method fills in the same test trials from the same random samples. The error is the paper's NMSE, which is not squared, on trials whose offsets are removed. Here BSBL and sparse recovery get those samples too, and work in the DCT.
+  against: completion
+  rival_names: { recover: matrix completion }
+  stated_at: { recover: "2" }
+  axis: Compression ratio
+  headings: { any: "{}:1" }
+  metrics: { nmse: NMSE }
+  case: trial
+  timed: one trial
+  spread: true
 summary:
   completion_is_best:
     claim: Matrix completion beats block sparse Bayesian learning (BSBL) and sparse recovery.

@@ -4,6 +4,13 @@ properties:
   cue_window_s: { $ref: "#/$defs/band", items: { type: number, minimum: 0, maximum: 600 } }
   uncued_samples: { type: integer, minimum: 32, maximum: 100000 }
   calibration_trials: { $ref: "#/$defs/count" }
+  method_ratios:
+    type: array
+    items: { type: number, exclusiveMinimum: 1, maximum: 1000 }
+    minItems: 1
+    maxItems: 8
+    uniqueItems: true
+    default: [2, 4]
   extra_trials: { $ref: "#/$defs/count", default: 10 }
   reading_trials:
     type: object

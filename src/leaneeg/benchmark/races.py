@@ -19,6 +19,7 @@ from leaneeg.benchmark.coders import CODERS, coder_race
 from leaneeg.benchmark.timing import Race, timed
 from leaneeg.datasets import simulate
 from leaneeg.decoding import SWLDA
+from leaneeg.decoding.flash_classifiers import block_averages
 from leaneeg.errors import bad_file
 from leaneeg.frontend.multiplexer import Multiplexer
 from leaneeg.frontend.schedules import random_mask
@@ -27,7 +28,7 @@ from leaneeg.headmodel.dipoles import dipole_grid
 from leaneeg.headmodel.elastic_net import elastic_net
 from leaneeg.headmodel.localisation import pick_sources, unit_lead_field
 from leaneeg.headmodel.sensors import icosahedral_grid
-from leaneeg.papers.krusienski.experiment import epoch_features
+from leaneeg.papers.krusienski.experiment import cut_epochs
 from leaneeg.progress import tracked
 from leaneeg.recordings.filtering import band_pass
 from leaneeg.recordings.positions import standard_positions
@@ -110,7 +111,12 @@ def _bsbl(
 def _swlda(rng: np.random.Generator) -> Race:
     raw = simulate.speller("BENCHMARKING", rng)
     flashes = read_flashes(raw, "simulated speller")
-    features = epoch_features(band_pass(raw, (0.5, 30), 3, causal=True), flashes, 0.8, 20)
+    microvolts, sfreq = (
+        1e6 * band_pass(raw, (0.5, 30), 3, causal=True).get_data(),
+        raw.info["sfreq"],
+    )
+    epochs = cut_epochs([microvolts], [flashes], int(0.8 * sfreq))
+    features = block_averages(epochs, round(sfreq / 20))
     seconds, model = timed(lambda: SWLDA().fit(features, flashes.is_target), 51)
     slow, chosen = timed(lambda: refit_stepwise(features, 2.0 * flashes.is_target - 1), 1)
     same = "the same" if chosen == np.flatnonzero(model.support_).tolist() else "DIFFERENT"

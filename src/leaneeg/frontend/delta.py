@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
+import scipy
 
-from leaneeg.arrays import FloatArray
+from leaneeg.arrays import BoolArray, FloatArray, IntArray
 
 #: The SD of a Gaussian over the median of its absolute values.
 _MAD_TO_SD = 1.4826
@@ -26,6 +27,16 @@ class DeltaModulator:
             estimate += np.copysign(self.step, sample - estimate)
             estimates[time] = estimate
         return np.moveaxis(estimates, 0, -1)
+
+    def encode(self, signals: FloatArray) -> BoolArray:
+        """Whether the estimate moves up at each sample of (channels, times)."""
+        before = np.pad(self(signals)[:, :-1], ((0, 0), (1, 0)))
+        return np.asarray(signals >= self.leak * before)
+
+    def decode(self, codes: IntArray) -> FloatArray:
+        """The estimate, from those bits alone."""
+        moves = np.where(codes, 1, -1) * self.step[:, None]
+        return np.asarray(scipy.signal.lfilter([1], [1, -self.leak], moves))
 
 
 def fit_delta_modulator(

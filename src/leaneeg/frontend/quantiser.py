@@ -22,10 +22,20 @@ class Quantiser:
 
     def __call__(self, signals: FloatArray) -> FloatArray:
         """The middle of the step that each of (..., channels, times) falls in."""
-        levels = 2.0**self.bits
-        step = (self.high - self.low) / levels
-        codes = np.floor((signals - self.low) / np.where(step > 0, step, 1))
-        return self.low + (np.clip(codes, 0, levels - 1) + 0.5) * step
+        return self.decode(self.encode(signals))
+
+    def encode(self, signals: FloatArray) -> FloatArray:
+        """The number of each sample's step, from 0."""
+        codes = np.floor((signals - self.low) / np.where(self._step > 0, self._step, 1))
+        return np.asarray(np.clip(codes, 0, 2.0**self.bits - 1))
+
+    def decode(self, codes: FloatArray | IntArray) -> FloatArray:
+        """The middle of each code's step."""
+        return self.low + (codes + 0.5) * self._step
+
+    @property
+    def _step(self) -> FloatArray:
+        return (self.high - self.low) / 2.0**self.bits
 
 
 def fit_quantiser(training: FloatArray, bits: int, rule: str = "symmetric") -> Quantiser:

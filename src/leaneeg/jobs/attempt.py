@@ -29,12 +29,15 @@ class Attempt:
         self.output, self.params = snakemake.output, snakemake.params
         self.settings: dict[str, Any] = self.params.get("settings") or {}
         self.wildcards = snakemake.wildcards
+        #: Whether its outputs serve this run alone, and are to be made again by the next.
+        self.is_provisional = False
 
     def __enter__(self) -> Self:
         end_with_the_run()
         gc.freeze()  # what has been imported stays, so no collection need look at it again
-        logger.setLevel(logging.INFO)
-        logger.addHandler(logging.StreamHandler(sys.stderr))
+        logger.setLevel(logging.DEBUG)
+        logger.addHandler(terminal := logging.StreamHandler(sys.stderr))
+        terminal.setLevel(logging.INFO)
         warnings.showwarning, progress.listener = self._warn, self._note_progress
         if mne := sys.modules.get("mne"):
             mne.set_log_level("error")
@@ -63,7 +66,8 @@ class Attempt:
 
     def _finish(self) -> None:
         self._record.inputs = _hashes_of(self._snakemake.input)
-        self._record.outputs, self._record.recipe = _hashes_of(self.output), self._recipe
+        self._record.outputs = _hashes_of(self.output)
+        self._record.recipe = "" if self.is_provisional else self._recipe
         self._save()
         gc.freeze()  # nor need Python as it ends
 

@@ -25,15 +25,6 @@ SLACK, SETTLED = 100, 0.03
 SELF_CALIBRATION_ROUNDS = 8
 
 
-def recover_gp(samples: FloatArray, mask: BoolArray, calibration: FloatArray | None) -> FloatArray:
-    """The posterior mean, with the prior learned from ``calibration`` or else from the samples."""
-    if calibration is None:
-        prior = learn_prior_from_samples(samples, mask)
-    else:
-        prior = learn_prior(calibration, mask.shape[1])
-    return Posterior(prior, mask).mean(samples)
-
-
 def learn_prior_from_samples(samples: FloatArray, mask: BoolArray) -> Prior:
     """Alternate between drawing the gaps from the posterior and learning from the filled trial.
 
@@ -46,13 +37,28 @@ def learn_prior_from_samples(samples: FloatArray, mask: BoolArray) -> Prior:
     return prior
 
 
+def exact_mean(prior: Prior, samples: FloatArray, mask: BoolArray) -> FloatArray:
+    """The posterior mean of one channel, (1, times), from the covariance of its measured samples.
+
+    Where those are few, that takes a tenth of the time of `Posterior`, and has no tolerance.
+    """
+    (amplitude,), measured = prior.amplitude, MARGIN + np.flatnonzero(mask)
+    by_band = np.repeat(prior.covariance[:, 0, 0], len(amplitude) // len(prior.covariance))
+    picked = scipy.fft.dct(1.0 * (measured[:, None] == np.arange(len(amplitude))), norm="ortho")
+    spectra = picked * by_band * amplitude**2
+    weights = np.linalg.solve(spectra @ picked.T, samples[mask])
+    return np.asarray(
+        scipy.fft.idct(weights @ spectra, norm="ortho")[None, MARGIN:][:, : mask.size]
+    )
+
+
 class Posterior:
     """A prior conditioned on where samples are measured. It serves any trial with that mask."""
 
     def __init__(self, prior: Prior, mask: BoolArray) -> None:
         self._weight = 1 / prior.amplitude
         self._precision = np.linalg.inv(prior.covariance)
-        self._mask = mask
+        self.mask = mask
         self._trial = np.s_[:, MARGIN : MARGIN + mask.shape[1]]
         known = np.zeros(self._weight.shape, bool)
         known[self._trial] = mask
@@ -76,7 +82,7 @@ class Posterior:
     ) -> FloatArray:
         """Conjugate gradients. ``tolerance`` is in units of each value's conditional variance."""
         signal, probe = np.zeros(self._weight.shape), np.zeros(self._weight.shape)
-        signal[self._trial] = np.where(self._mask, samples, 0)
+        signal[self._trial] = np.where(self.mask, samples, 0)
         residual = noise - self._apply(signal)
         solution, direction = np.zeros_like(residual), np.zeros_like(residual)
         previous, checked, next_check = 1.0, solution.copy(), 10

@@ -1,51 +1,75 @@
 """One door to every recovery method."""
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from leaneeg.arrays import BoolArray, FloatArray, as_floats
 from leaneeg.errors import InputError
-from leaneeg.recovery import block_sparse, convex, gp, interpolation
+from leaneeg.methods.calling import Code
+from leaneeg.methods.recover import Recovery
+from leaneeg.methods.table import BUILT_IN, RECOVER, Method
 
-_UNCALIBRATED: dict[str, Callable[[FloatArray, BoolArray], FloatArray]] = {
-    "completion": convex.complete,
-    "bsbl": block_sparse.recover_channels,
-    "sparse": convex.recover_sparse,
-    "linear": interpolation.linear,
-    "spline": interpolation.spline,
-}
-METHODS = (*_UNCALIBRATED, "gp")
+METHODS = tuple(name for name, method in BUILT_IN.items() if method.kind == RECOVER)
 
 
 def recover(
-    samples: ArrayLike, mask: ArrayLike, method: str, calibration: ArrayLike | None = None
+    samples: ArrayLike,
+    mask: ArrayLike,
+    method: str | Callable[..., Any],
+    calibration: ArrayLike | None = None,
+    *,
+    sfreq: float | None = None,
+    rng: np.random.Generator | None = None,
+    options: dict[str, Any] | None = None,
 ) -> FloatArray:
-    """Fill in a trial, (channels, times), from the samples where ``mask`` is True.
+    """Fill in a trial from the samples that were measured.
 
-    Measured samples come back unchanged, and the others are never read. ``method`` is
-    "completion", "bsbl", "sparse", "linear", "spline" or "gp". ``calibration`` holds other, fully
-    sampled trials (trials, channels, times); only "gp" reads it, and can do without.
+    Parameters
+    ----------
+    samples : array, shape (channels, times)
+        The trial, in any unit. Values where ``mask`` is False are never read.
+    mask : array of bool, shape (channels, times)
+        True where a sample was measured. Every channel needs at least one.
+    method : str, function or class
+        "completion", "bsbl", "sparse", "linear", "spline" or "gp". Or your own function
+        ``(samples, mask) -> array``, or a class whose instance is one. It gets the samples in their
+        own unit, with NaN in the gaps, and may ask by name for any of the arguments below.
+    calibration : array, shape (trials, channels, times), optional
+        Other, fully sampled trials, in the unit of ``samples``. Of our methods only "gp" reads
+        them, and it can do without.
+    sfreq : float, optional
+        The sampling rate in Hz, for a method of yours.
+    rng : numpy.random.Generator, optional
+        The source of random draws, for a method of yours.
+    options : dict, optional
+        Further arguments by their names, for a method of yours.
+
+    Returns
+    -------
+    filled : array, shape (channels, times)
+        In the unit of ``samples``. Measured samples come back unchanged.
+
+    Raises
+    ------
+    ValueError
+        If an argument cannot be used, or a method of yours fails or returns no finite trial.
     """
-    if not isinstance(method, str) or method not in METHODS:
+    if callable(method):
+        name = getattr(method, "__name__", type(method).__name__)
+        code = Code(Method(name, RECOVER, name, options or {}), method)
+    elif isinstance(method, str) and method in METHODS:
+        if options:
+            raise InputError(f"The method {method!r} has no options. Leave them out.")
+        code = Code(BUILT_IN[method])
+    else:
         raise InputError(f"Unknown method {method!r}. Choose from {', '.join(METHODS)}.")
     samples, mask = _checked(samples, mask)
-    if method != "gp":
-        return fill_in(samples, mask, _UNCALIBRATED[method])
-    trials = None if calibration is None else _checked_calibration(calibration, len(mask))
-    return fill_in(samples, mask, lambda centred, mask: gp.recover_gp(centred, mask, trials))
-
-
-def fill_in(
-    samples: FloatArray, mask: BoolArray, solve: Callable[[FloatArray, BoolArray], FloatArray]
-) -> FloatArray:
-    """``solve`` gets the samples less each channel's measured mean, and zeros in the gaps."""
-    measured = np.where(mask, samples, 0.0)
-    offset = measured.sum(axis=1, keepdims=True) / mask.sum(axis=1, keepdims=True)
-    centred = np.where(mask, measured - offset, 0.0)
-    estimate = centred if mask.all() or not centred.any() else solve(centred, mask)
-    return np.where(mask, measured, estimate + offset)
+    is_read = calibration is not None and (method == "gp" or callable(method))
+    trials = _checked_calibration(calibration, len(mask)) if is_read else None
+    return Recovery(code, {"calibration": trials, "sfreq": sfreq, "rng": rng})(samples, mask)
 
 
 def _checked(samples: ArrayLike, mask: ArrayLike) -> tuple[FloatArray, BoolArray]:
@@ -70,7 +94,7 @@ def _checked(samples: ArrayLike, mask: ArrayLike) -> tuple[FloatArray, BoolArray
     return samples, mask
 
 
-def _checked_calibration(calibration: ArrayLike, n_channels: int) -> FloatArray:
+def _checked_calibration(calibration: Any, n_channels: int) -> FloatArray:
     trials = as_floats("calibration", calibration)
     if trials.ndim != 3 or not len(trials) or trials.shape[1] != n_channels or trials.shape[2] < 2:
         raise InputError(

@@ -3,9 +3,11 @@
 from collections.abc import Callable
 
 import numpy as np
+import scipy
 
 from leaneeg.arrays import BoolArray, FloatArray
 from leaneeg.recovery.bases import Basis
+from leaneeg.recovery.block_sparse import dct_rows
 
 ITERATIONS = 200
 
@@ -27,6 +29,18 @@ def pursue_samples(samples: FloatArray, mask: BoolArray, basis: Basis) -> FloatA
 
     least_norm = basis.analyse(np.where(mask, samples, 0))
     return basis.synthesise(_douglas_rachford(least_norm, unmeasured_part))
+
+
+def pursue_lowest_atoms(samples: FloatArray, mask: BoolArray, n_atoms: int) -> FloatArray:
+    """Each channel of (channels, times), as a sum of the first ``n_atoms`` of the DCT alone."""
+    n_times, coefficients = mask.shape[1], []
+    for row, kept in zip(samples, mask, strict=True):
+        matrix = dct_rows(np.flatnonzero(kept), n_times, min(n_atoms, n_times))
+        left, sizes, rows = np.linalg.svd(matrix, full_matrices=False)
+        known = sizes > 1e-9 * sizes[0]
+        measured = row[kept] @ left[:, known] / sizes[known]
+        coefficients.append(basis_pursuit(rows[known], measured[None])[0])
+    return np.asarray(scipy.fft.idct(np.array(coefficients, float), n=n_times, norm="ortho"))
 
 
 def _douglas_rachford(

@@ -26,6 +26,8 @@ INK, GREY = "#222222", "#8a8a8a"
 MARKERS = "osD^vPX"
 BOLD: dict[str, Any] = {"family": WHOLE, "weight": "bold"}
 DPI = 130
+#: The width of a two-column article's page, in inches.
+PAGE_IN = 515 / 72.27
 #: A figure with more panels than this names them by their titles alone.
 MOST_LETTERED = 6
 DASHES = ("-", "--", ":", "-.")

@@ -16,6 +16,8 @@ TEXT_COLUMNS = (
     *("dataset", "subject", "first", "second", "electrode", "target", "chosen", "label"),
     *("depends_on", "reading", "rests_on", "reason", "unit", "criterion", "remark"),
 )
+#: So are these, but they may hold our own words, which a table spells out.
+METHOD_COLUMNS = "method", "against", "condition", "fault"
 #: A spreadsheet would run a cell that starts so as a formula. An apostrophe before it stops that.
 _FORMULA = r"[=+\-@\t\r']"
 
@@ -28,7 +30,7 @@ def write_table(table: pd.DataFrame, path: Path | str, **leading: object) -> Non
 def as_csv(table: pd.DataFrame, **leading: object) -> str:
     """The text of `write_table`'s file."""
     table = table.assign(**leading)[[*leading, *(c for c in table if c not in leading)]]
-    for column in set(TEXT_COLUMNS) & set(table):
+    for column in {*TEXT_COLUMNS, *METHOD_COLUMNS} & set(table):
         table[column] = table[column].astype(str).str.replace(f"^(?={_FORMULA})", "'", regex=True)
     return str(table.to_csv(index=False, float_format="%.8g", lineterminator="\n"))
 
@@ -36,10 +38,10 @@ def as_csv(table: pd.DataFrame, **leading: object) -> str:
 def read_table(paths: Iterable[Path | str] | Path | str) -> pd.DataFrame:
     """One or several of `write_table`'s files, end to end."""
     files = [paths] if isinstance(paths, Path | str) else paths
-    text = dict.fromkeys(TEXT_COLUMNS, str)
+    text = dict.fromkeys((*TEXT_COLUMNS, *METHOD_COLUMNS), str)
     parts = [pd.read_csv(file, dtype=text, keep_default_na=False, na_values=[""]) for file in files]
     table = pd.concat([part for part in parts if len(part)] or parts[:1], ignore_index=True)
-    for column in set(TEXT_COLUMNS) & set(table):
+    for column in set(text) & set(table):
         table[column] = table[column].fillna("").str.removeprefix("'")
     return table
 

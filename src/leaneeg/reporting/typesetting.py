@@ -25,6 +25,8 @@ _LATEX = {
     "−": "$-$",
     "–": "--",
 }
+#: The width of one column of a two-column article.
+COLUMN_PT = 252
 _NEEDS = r"% Needs \usepackage{booktabs}. For names in other scripts than Latin, use LuaLaTeX."
 
 
@@ -38,16 +40,17 @@ def markdown(layout: Layout, heading: str = "", caption: str = "") -> str:
 
 
 def latex(layout: Layout, heading: str, caption: str, label: str) -> str:
-    """A float with booktabs' rules, its caption and its notes."""
+    """A float with booktabs' rules, its caption and its notes. A wide one spans both columns."""
     header, *rows = (
         " & ".join(map(escaped_for_latex, row)) + r" \\" for row in (layout.header, *layout.rows)
     )
     if layout.totals:
         rows.insert(-layout.totals, r"\midrule")
     columns = "l" * layout.labels + "r" * (len(layout.header) - layout.labels)
+    float_name = "table" if width_pt(layout) <= COLUMN_PT else "table*"
     lines = [
         _NEEDS,
-        r"\begin{table}",
+        rf"\begin{{{float_name}}}",
         r"\centering",
         rf"\caption{{{escaped_for_latex(f'{heading}. {caption}')}}}",
         rf"\label{{tab:{label}}}",
@@ -56,9 +59,22 @@ def latex(layout: Layout, heading: str, caption: str, label: str) -> str:
         *(r"\toprule", header, r"\midrule", *rows, r"\bottomrule"),
         r"\end{tabular}",
         rf"\par\smallskip\parbox{{\linewidth}}{{{escaped_for_latex(' '.join(layout.notes))}}}",
-        r"\end{table}",
+        rf"\end{{{float_name}}}",
     ]
     return "\n".join(lines) + "\n"
+
+
+def width_pt(layout: Layout) -> float:
+    """At least the width of the table in LaTeX, at 8 pt in Times or Computer Modern."""
+    columns = zip(layout.header, *layout.rows, strict=True)
+    widths = [max(map(_text_pt, column)) for column in columns]
+    return sum(widths) + 8 * (len(widths) - 1)
+
+
+def _text_pt(text: str) -> float:
+    narrow = sum(character in " .,:;'()[]ijlftr!-" for character in text)
+    wide = sum(c.isupper() or c in "mw%&@#=+<>" or not c.isascii() for c in text)
+    return 4.4 * len(text) - 1.3 * narrow + 2.4 * wide
 
 
 def _as_markdown(text: str) -> str:

@@ -93,7 +93,7 @@ def _check_setting(setting: str) -> None:
 
 def _plain_copy(path: Path) -> str:
     """The settings as a file that Snakemake can read, whatever encoding they came in."""
-    text = yaml.safe_dump(read_yaml(path))
+    text = yaml.safe_dump(read_yaml(path), sort_keys=False)
     copy = Path(".snakemake/configs", hashlib.sha256(text.encode()).hexdigest()[:16] + ".yaml")
     copy.parent.mkdir(parents=True, exist_ok=True)
     copy.write_text(text, encoding="utf-8")

@@ -24,8 +24,9 @@ def command_parser() -> argparse.ArgumentParser:
         help="regenerate the five papers, in the current folder",
         usage="leaneeg run [TARGET ...] [--list-items] [--snakemake-output] [Snakemake's options]",
         description="Targets: all (the default), boring, krusienski, grover, singh, okabe, "
-        "fetch, check and benchmark. Each figure and table is a target too, such as singh_table2; "
-        "--list-items lists them. Pick the data with --config data=demo|sample|full|own. "
+        "methods, fetch, check and benchmark. Each figure and table is a target too, such as "
+        "singh_table2; --list-items lists them. Pick the data with "
+        "--config data=demo|sample|full|own. "
         "--snakemake-output shows Snakemake's own log. See also snakemake --help.",
     )
     assess = commands.add_parser(

@@ -23,8 +23,12 @@ def outline_of(plan: Plan, targets: Iterable[str], partial: bool) -> dict[str, A
         if entry["target"] in names
     }
     words |= {paper for paper, _ in items}
+    if "methods" in names:
+        words |= {name for name, paper in plan.catalogue.items() if paper.comparison}
     named = [] if whole else [paper for paper in plan.papers if paper in words]
     judged = [paper for paper in plan.papers if whole or names & {paper, "check", "accept"}]
+    paged = [paper for paper in plan.papers if paper in names]
+    paged += ["methods"] * bool("methods" in names or ("all" in names and plan.methods))
     return {
         "run": run_number(),
         "tier": plan.tier,
@@ -32,9 +36,7 @@ def outline_of(plan: Plan, targets: Iterable[str], partial: bool) -> dict[str, A
         "elsewhere": _made_elsewhere(plan, names),
         "whole": whole and not partial,
         "papers": {paper: plan.catalogue[paper].cited_as for paper in judged if not partial},
-        "pages": [
-            str(plan.results / p / "report.html") for p in plan.papers if p in names and not partial
-        ],
+        "pages": [str(plan.results / name / "report.html") for name in paged if not partial],
         "items": [Items(plan, paper).shown(item)[0] for paper, item in items if not partial],
         "mirror": plan.config["mirror"],
         "missing": _absent(plan, named),

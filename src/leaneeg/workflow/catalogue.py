@@ -34,6 +34,7 @@ class Paper:
     headline: dict[str, str] = field(default_factory=dict)
     errata: list[dict[str, str]] = field(default_factory=list)
     departures: list[str] = field(default_factory=list)
+    comparison: dict[str, Any] = field(default_factory=dict)
     printed: dict[str, Any] = field(default_factory=dict)
     names: dict[str, str] = field(default_factory=dict)
     rows: list[str] = field(default_factory=list)

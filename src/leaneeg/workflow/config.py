@@ -85,6 +85,8 @@ def _typed(value: Any, schema: Config, source: Path | str, prefix: str) -> Any:
                 raise bad_file(source, f"unknown key '{prefix}{written}'", remedy)
             typed[key] = _typed(inner, schema["properties"][key], source, f"{prefix}{key}.")
         return typed
+    if kind == "object" and "default" in schema and value is None:
+        return {}
     if kind == "array" and isinstance(value, list):
         return [_typed(item, schema["items"], source, prefix) for item in value]
     if (
@@ -107,7 +109,7 @@ def _typed(value: Any, schema: Config, source: Path | str, prefix: str) -> Any:
 def _merged(base: Config, changes: Mapping[str, Any]) -> Config:
     merged = copy.deepcopy(base)
     for key, value in changes.items():
-        nested = isinstance(value, Mapping) and key in merged
+        nested = isinstance(value, Mapping) and isinstance(merged.get(key), Mapping)
         merged[key] = _merged(merged[key], value) if nested else value
     return merged
 

@@ -6,14 +6,26 @@ import sys
 from importlib.metadata import version
 from pathlib import Path
 
+from leaneeg.methods.table import KINDS, modules_of
 from leaneeg.recordings.yaml_files import read_yaml
 from leaneeg.workflow.hashes import HashCache
 
 PACKAGE = Path(__file__).parents[1]
 #: The files that a module reads, by the folder that they lie in.
 DATA_OF = {PACKAGE / "reporting/pages.py": PACKAGE / "reporting/templates"}
+#: The module that runs a kind of method loads ours by their names, and so does not import them.
+KIND_OF = {PACKAGE / f"methods/{kind}.py": kind for kind in KINDS}
 #: The packages that numbers and figures come from. A result of other versions is made again.
-NUMERICAL = ["numpy", "scipy", "mne", "pandas", "scikit-learn", "PyWavelets", "matplotlib"]
+NUMERICAL = [
+    "numpy",
+    "scipy",
+    "mne",
+    "pandas",
+    "scikit-learn",
+    "PyWavelets",
+    "matplotlib",
+    "seaborn",
+]
 _DOCUMENTED = ast.Module | ast.ClassDef | ast.FunctionDef | ast.AsyncFunctionDef
 
 
@@ -36,30 +48,41 @@ class CodeDigests:
 
     def _digest_and_uses(self, file: Path) -> tuple[str, set[Path]]:
         if file not in self._read:
-            what = "meaning in Python {}.{}".format(*sys.version_info)
-            digest, modules = self._hashes.remembered(file, what, _meaning)
+            digest, imports = meaning_of(file, self._hashes)
+            modules = [name for name in imports if name.startswith("leaneeg.")]
+            modules += modules_of(KIND_OF[file]) if file in KIND_OF else []
             data = DATA_OF[file].iterdir() if file in DATA_OF else ()
             self._read[file] = digest, {*_files_of(modules), *data}
         return self._read[file]
 
 
+def meaning_of(file: Path, hashes: HashCache) -> tuple[str, list[str]]:
+    """A hash of what a file says, and the modules that it may import, with any leading dots."""
+    what = "meaning and imports in Python {}.{}".format(*sys.version_info)
+    digest, modules = hashes.remembered(file, what, _meaning)
+    return digest, modules
+
+
 def _meaning(file: Path) -> tuple[str, list[str]]:
-    """A hash of what a file says, and the library's modules that it may import."""
+    if file.suffix in (".so", ".pyd"):
+        return hashlib.sha256(file.read_bytes()).hexdigest(), []
     if file.suffix != ".py":
         content = read_yaml(file) if file.suffix == ".yaml" else file.read_text(encoding="utf-8")
         return _sha256(repr(content)), []
     try:
         tree, modules = ast.parse(file.read_bytes()), []
-    except SyntaxError:  # the job that imports it will say so, and the others go on
+    except (SyntaxError, ValueError):  # the job that imports it will say so, and the others go on
         return _sha256(repr(file.read_bytes())), []
     for node in ast.walk(tree):
         if isinstance(node, _DOCUMENTED) and ast.get_docstring(node, clean=False) is not None:
             del node.body[0]
-        elif isinstance(node, ast.ImportFrom) and node.module:
-            modules += [node.module, *(f"{node.module}.{name.name}" for name in node.names)]
+        elif isinstance(node, ast.ImportFrom):
+            package = "." * node.level + (f"{node.module}." if node.module else "")
+            modules += [package + name.name for name in node.names]
+            modules += ["." * node.level + node.module] if node.module else []
         elif isinstance(node, ast.Import):
             modules += [name.name for name in node.names]
-    return _sha256(ast.dump(tree)), [name for name in modules if name.startswith("leaneeg.")]
+    return _sha256(ast.dump(tree)), modules
 
 
 def _files_of(modules: list[str]) -> list[Path]:

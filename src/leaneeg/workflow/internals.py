@@ -41,6 +41,11 @@ def request_of(workflow: Any) -> Request:
     return Request(sorted(map(str, asked.targets)), bool(partial))
 
 
+def typed_in(workflow: Any) -> dict[str, Any]:
+    """What was given after --config. A Snakefile gets it only merged with the config's files."""
+    return dict(workflow.config_settings.config or {})
+
+
 def is_main_process(workflow: Any) -> bool:
     """Whether this is the user's Snakemake. On a cluster, each job has another."""
     return bool(workflow.is_main_process)

@@ -12,6 +12,7 @@ from leaneeg.recordings.sheet import read_sheet
 from leaneeg.workflow.catalogue import find_papers, sheet_schema
 from leaneeg.workflow.config import resolve_config
 from leaneeg.workflow.hashes import HashCache
+from leaneeg.workflow.own_methods import own_methods
 from leaneeg.workflow.selection import Selection
 from leaneeg.workflow.sources import DOWNLOADS, Sources
 
@@ -37,6 +38,8 @@ class Plan:
             self.tier: str = self.config["data"]
             self.results = Path("results", self.tier)
             recordings = self._read_sheet()
+        #: The user's methods, by the keys of their jobs.
+        self.methods = own_methods(self.config["methods"])
         #: What was mended or left out in the config and the sheet.
         self.warnings = [str(w.message) for w in caught if w.category is RecordingWarning]
         self.sheet = Selection(recordings, self.catalogue, self.registry, self.config["unjudged"])

@@ -1,25 +1,28 @@
 """A P300 speller behind a coarse converter (Krusienski, Townsend and Sellers)."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import asdict, dataclass
+from functools import cached_property
 from itertools import product
+from typing import Any
 
 import mne
 import numpy as np
 import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
-from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
 
 from leaneeg.arrays import FloatArray
 from leaneeg.decoding.speller import detect, spell
-from leaneeg.decoding.swlda import SWLDA
 from leaneeg.errors import InputError
-from leaneeg.frontend.delta import fit_delta_modulator
-from leaneeg.frontend.quantiser import RANGE_RULES, fit_quantiser
+from leaneeg.frontend.quantiser import RANGE_RULES
+from leaneeg.methods.calling import Code
+from leaneeg.methods.classify import Classifier
+from leaneeg.methods.quantise import quantised
+from leaneeg.methods.scores import timed
+from leaneeg.methods.table import BUILT_IN, CLASSIFY, QUANTISE, UNIFORM_QUANTISER, Method
 from leaneeg.papers.krusienski.sessions import Runs, Speller
-from leaneeg.progress import tracked
 from leaneeg.recordings.filtering import band_pass
-from leaneeg.recordings.mains import find_mains
+from leaneeg.recordings.mains import Mains, find_mains
 from leaneeg.recordings.spellers.flashes import FLASH, Flashes, read_flashes
 
 DELTA = "delta"
@@ -69,70 +72,112 @@ def conditions(
             yield Condition(depth, range_rule, low_pass="after", added_mains=mains)
 
 
-def score_speller(
-    speller: Speller, settings: Settings, wanted: Iterable[Condition]
-) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """`Experiment.score` in all conditions, with the recording's split and mains."""
-    experiment = Experiment(speller, settings)
-    spelled, detected = zip(*map(experiment.score, tracked(list(wanted), "Scoring")), strict=True)
-    mains = experiment.mains
-    recorded = {"split": speller.split, "real_mains": mains.ratio, "least_mains": mains.least_ratio}
-    return pd.concat(spelled), pd.concat(detected).assign(**recorded)
+@dataclass(frozen=True)
+class Outcome:
+    """The test characters as `spell` and `detect` give them, with the condition's columns.
+
+    ``seconds`` of CPU went into passing the runs through the quantiser, and fitting the classifier.
+    """
+
+    spelled: pd.DataFrame
+    detected: pd.DataFrame
+    seconds: float
 
 
 class Experiment:
     """One subject's runs, ready to be scored under any condition. Only training runs are fitted."""
 
     def __init__(self, speller: Speller, settings: Settings) -> None:
-        self._settings, self._n_train = settings, len(speller.train)
+        self._settings, self._split, self._n_train = settings, speller.split, len(speller.train)
         self._flashes = [read_flashes(raw, "speller run") for raw in speller.train + speller.test]
         self._runs = [_without_flashes(raw) for raw in speller.train + speller.test]
         self._band_passed = self._filtered(self._runs, settings.band_hz)
-        self._high_passed = self._filtered(self._runs, [settings.band_hz[0], np.inf])
-        sfreq = self._runs[0].info["sfreq"]
-        self.mains = find_mains(self._training(self._high_passed), sfreq, settings.band_hz)
+        self._sfreq = self._runs[0].info["sfreq"]
 
-    def score(self, condition: Condition) -> tuple[pd.DataFrame, pd.DataFrame]:
-        """The test characters as `spell` and `detect` give them, with the condition's columns."""
-        features = [
-            epoch_features(raw, flashes, self._settings.epoch_s, self._settings.feature_hz)
-            for raw, flashes in zip(self._digitised(condition), self._flashes, strict=True)
-        ]
+    @cached_property
+    def mains(self) -> Mains:
+        """The line noise in the training runs."""
+        return find_mains(self._training(self._high_passed), self._sfreq, self._settings.band_hz)
+
+    def score(
+        self, condition: Condition, own: Code | None = None, rng: np.random.Generator | None = None
+    ) -> Outcome:
+        """Train and test. A user's ``own`` method replaces the condition's of its kind."""
+        stages = {method.kind: Code(method) for method in self._methods_of(condition)}
+        stages |= {own.method.kind: own} if own else {}
+        offered = {"sfreq": self._sfreq, "rng": rng}
+        signals, coding_s = timed(self._digitised, condition, stages[QUANTISE], offered)
         train, test = slice(self._n_train), slice(self._n_train, None)
-        known, labels = np.vstack(features[train]), _joined(self._flashes[train]).is_target
-        if condition.classifier == "swlda":
-            classifier = SWLDA(**self._settings.swlda)  # type: ignore[arg-type]
-        else:
-            classifier = LinearDiscriminantAnalysis(solver="lsqr", shrinkage="auto")
-        fitted = classifier.fit(known, labels).decision_function(known)
+        labels, flashes = _joined(self._flashes[train]).is_target, _joined(self._flashes[test])
+
+        def epochs(part: slice) -> FloatArray:  # cut afresh, since a classifier may change them
+            return cut_epochs(signals[part], self._flashes[part], self._epoch_samples)
+
+        classifier, fit_s = timed(Classifier, stages[CLASSIFY], offered, epochs(train), labels)
+        fitted, scores = classifier.scores(epochs(train)), classifier.scores(epochs(test))
         midpoint = (fitted[labels].mean() + fitted[~labels].mean()) / 2
-        scores = classifier.decision_function(np.vstack(features[test]))
-        flashes, columns = _joined(self._flashes[test]), asdict(condition)
         spelled = spell(
             flashes.characters, flashes.codes, flashes.is_target, scores, flashes.matrix
         )
-        detected = detect(flashes.characters, flashes.is_target, scores, midpoint)
-        return spelled.assign(**columns), detected.assign(**columns)
+        detected, named = (
+            detect(flashes.characters, flashes.is_target, scores, midpoint),
+            asdict(condition),
+        )
+        return Outcome(spelled.assign(**named), detected.assign(**named), coding_s + fit_s)
 
-    def _digitised(self, condition: Condition) -> Runs:
+    def tables(self, outcomes: Collection[Outcome]) -> dict[str, pd.DataFrame]:
+        """``spelled`` and ``detected`` of all conditions, with the recording's split and mains."""
+        detected = pd.concat(outcome.detected for outcome in outcomes).assign(
+            split=self._split, real_mains=self.mains.ratio, least_mains=self.mains.least_ratio
+        )
+        return {"spelled": pd.concat(outcome.spelled for outcome in outcomes), "detected": detected}
+
+    def _methods_of(self, condition: Condition) -> tuple[Method, Method]:
+        uniform = UNIFORM_QUANTISER.with_options(rule=condition.range_rule)
+        quantiser = (
+            uniform if condition.range_rule in RANGE_RULES else BUILT_IN[condition.range_rule]
+        )
+        options = {"feature_hz": self._settings.feature_hz, "swlda": self._settings.swlda}
+        return quantiser, BUILT_IN[condition.classifier].with_options(**options)
+
+    @cached_property
+    def _high_passed(self) -> Runs:
+        return self._filtered(self._runs, [self._settings.band_hz[0], np.inf])
+
+    @cached_property
+    def _epoch_samples(self) -> int:
+        """A run may end within the epoch's last samples, which fill no block of the features."""
+        epoch_s, block = self._settings.epoch_s, round(self._sfreq / self._settings.feature_hz)
+        whole = int(epoch_s * self._sfreq + 1e-9)
+        runs = zip(self._runs, self._flashes, strict=True)
+        room = min(raw.n_times - flashes.onsets.max() for raw, flashes in runs)
+        if room < whole - whole % max(block, 1):
+            raise InputError(
+                f"A run ends within {epoch_s:g} s of its last flash. Give the whole run."
+            )
+        return int(min(whole, room))
+
+    def _digitised(
+        self, condition: Condition, quantiser: Code, offered: dict[str, Any]
+    ) -> list[FloatArray]:
+        """Each run as the classifier's side has it, in microvolts."""
         analogue = self._band_passed if condition.low_pass == "before" else self._high_passed
-        runs = [raw.copy() for raw in analogue]
+        signals = [1e6 * raw.get_data() for raw in analogue]
         if condition.added_mains:
-            peak = np.sqrt(2) * condition.added_mains * self._training(self._band_passed).std()
-            for raw in runs:
+            rms_uv = 1e6 * self._training(self._band_passed).std()
+            for signal, raw in zip(signals, analogue, strict=True):
                 # A grid's frequency is never exactly nominal, so it does not lock to the sampling.
-                line = peak * np.sin(2 * np.pi * (self.mains.hz + 0.03) * raw.times)
-                raw.apply_function(lambda signals, line=line: signals + line, channel_wise=False)
-        training = self._training(runs)
-        if condition.range_rule == DELTA:
-            convert: Callable[[FloatArray], FloatArray] = fit_delta_modulator(training)
-        else:
-            convert = fit_quantiser(training, condition.bits, condition.range_rule)
-        for raw in runs:
-            raw.apply_function(convert, channel_wise=False)
-        if condition.low_pass == "after":
-            return self._filtered(runs, [0, self._settings.band_hz[1]])
-        return runs
+                line = np.sin(2 * np.pi * (self.mains.hz + 0.03) * raw.times)
+                signal += np.sqrt(2) * condition.added_mains * rms_uv * line
+        training = np.hstack(signals[: self._n_train])
+        signals = quantised(quantiser, signals, training, condition.bits, offered)
+        if condition.low_pass == "before":
+            return signals
+        runs = [
+            raw.copy().apply_function(lambda _, signal=signal: signal, channel_wise=False)
+            for raw, signal in zip(analogue, signals, strict=True)
+        ]
+        return [raw.get_data() for raw in self._filtered(runs, [0, self._settings.band_hz[1]])]
 
     def _filtered(self, runs: Runs, band_hz: list[float]) -> Runs:
         return [
@@ -143,21 +188,14 @@ class Experiment:
         return np.hstack([raw.get_data() for raw in runs[: self._n_train]])
 
 
-def epoch_features(
-    raw: mne.io.BaseRaw, flashes: Flashes, epoch_s: float, feature_hz: float
+def cut_epochs(
+    signals: Sequence[FloatArray], flashes: Sequence[Flashes], n_times: int
 ) -> FloatArray:
-    """Each flash's epoch in microvolts, averaged in blocks: (flashes, channels × blocks)."""
-    sfreq = raw.info["sfreq"]
-    block = round(sfreq / feature_hz)
-    n_blocks = int(epoch_s * sfreq + 1e-9) // max(block, 1)
-    if not block or not n_blocks:
-        raise InputError(
-            "The epoch holds no feature. Raise krusienski.epoch_s or lower feature_hz."
-        )
-    if flashes.onsets.max() + n_blocks * block > raw.n_times:
-        raise InputError(f"A run ends within {epoch_s:g} s of its last flash. Give the whole run.")
-    epochs = sliding_window_view(raw.get_data(), n_blocks * block, axis=1).swapaxes(0, 1)
-    return 1e6 * epochs[flashes.onsets].reshape(len(flashes.onsets), -1, block).mean(axis=2)
+    """From runs of (channels, times), each flash's epoch: (flashes, channels, n_times)."""
+    starts = np.cumsum([0, *(signal.shape[1] for signal in signals[:-1])])
+    onsets = [start + run.onsets for start, run in zip(starts, flashes, strict=True)]
+    windows = sliding_window_view(np.hstack(signals), n_times, axis=1).swapaxes(0, 1)
+    return np.ascontiguousarray(windows[np.concatenate(onsets)])
 
 
 def _without_flashes(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:

@@ -10,10 +10,13 @@ import pandas as pd
 
 from leaneeg.arrays import FloatArray, IntArray
 from leaneeg.frontend.multiplexer import UNIFORM, Multiplexer
+from leaneeg.methods.scores import timed
 from leaneeg.progress import tracked
 from leaneeg.recovery.block_sparse import recover_frames
 from leaneeg.recovery.error import squared_error
 
+#: The paper's time step is 1 ms, and its intervals count those steps.
+SFREQ = 1000
 #: The σ that the paper recommends.
 PROPOSED_SIGMA = 1.2
 #: Each BSBL setting is tried on the calibration frames under this many schedules.
@@ -22,6 +25,8 @@ CALIBRATION_SCHEDULES = 4
 LEAST_SIGMA, MOST_SIGMA = 0.1, 3.9
 #: The other readings are measured with at most this many of the seeds.
 READING_SEEDS = 10
+#: The σ at which methods are compared. A job of their own sweeps them, which the comparison shares.
+COMPARED_SIGMAS = 0.9, PROPOSED_SIGMA, 2.0, MOST_SIGMA, UNIFORM
 DEFAULT_READINGS = {"filtering": "recorded", "whole_ms": "density", "bsbl": "calibrated"}
 
 
@@ -106,10 +111,14 @@ def sweep_sigma(
     person: int,
     chunk: slice = slice(None),
 ) -> pd.DataFrame:
-    """Each frame's error at each σ and seed of the chunk, with the best of the candidates."""
-    tasks = list(product(sigma_grid(sigma_step), range(seeds)))[chunk]
-    errors = _errors(scored, BsblSetting.best_of(candidates), multiplexer, tasks, seed, person)
-    return errors.assign(**DEFAULT_READINGS)
+    """Each frame's error at each σ and seed of the chunk, with the best of the candidates.
+
+    The `COMPARED_SIGMAS` are left out.
+    """
+    sigmas = [sigma for sigma in sigma_grid(sigma_step) if sigma not in COMPARED_SIGMAS]
+    tasks = list(product(sigmas, range(seeds)))[chunk]
+    errors = sweep(scored, BsblSetting.best_of(candidates), multiplexer, tasks, seed, person)
+    return errors.drop(columns="seconds").assign(**DEFAULT_READINGS)
 
 
 def sweep_readings(
@@ -127,7 +136,7 @@ def sweep_readings(
     sigmas = LEAST_SIGMA, PROPOSED_SIGMA, MOST_SIGMA, UNIFORM
     tasks = list(product(sigmas, range(min(seeds, READING_SEEDS))))[chunk]
     best, rounding = BsblSetting.best_of(candidates), with_whole_ms(multiplexer, "rounded")
-    errors = partial(_errors, tasks=tasks, seed=seed, person=person)
+    errors = partial(sweep, tasks=tasks, seed=seed, person=person)
     others = {
         ("filtering", "band"): errors(
             filtered, BsblSetting.best_of(filtered_candidates), multiplexer
@@ -136,12 +145,12 @@ def sweep_readings(
         ("bsbl", "wide"): errors(scored, WIDE, multiplexer),
     }
     return pd.concat(
-        table.assign(**DEFAULT_READINGS | {choice: reading})
+        table.drop(columns="seconds").assign(**DEFAULT_READINGS | {choice: reading})
         for (choice, reading), table in others.items()
     )
 
 
-def _errors(
+def sweep(
     frames: FloatArray,
     setting: BsblSetting,
     multiplexer: Multiplexer,
@@ -149,9 +158,12 @@ def _errors(
     seed: int,
     person: int,
 ) -> pd.DataFrame:
+    """Each frame's error at each σ and repeat of the ``tasks``, and the seconds that it took."""
     rows = []
     for sigma, repeat in tracked(tasks, "Sweeping σ"):
         ticks = multiplexer.schedule(sigma, schedule_rng(seed, repeat, person)).of_channel()
-        errors = enumerate(setting.errors(frames, ticks))
-        rows += [(sigma, repeat, len(ticks), frame, error) for frame, error in errors]
-    return pd.DataFrame(rows, columns=["sigma", "seed", "samples", "frame", "nmse"])
+        errors, seconds = timed(setting.errors, frames, ticks)
+        rows += [
+            (sigma, repeat, len(ticks), *each, seconds / len(frames)) for each in enumerate(errors)
+        ]
+    return pd.DataFrame(rows, columns=["sigma", "seed", "samples", "frame", "nmse", "seconds"])

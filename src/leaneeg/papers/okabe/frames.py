@@ -7,13 +7,12 @@ import numpy as np
 
 from leaneeg.arrays import FloatArray
 from leaneeg.errors import bad_file
+from leaneeg.papers.okabe.experiment import SFREQ
 from leaneeg.recordings.entry import Recording
 from leaneeg.recordings.filtering import band_pass
 from leaneeg.recordings.listed import open_listed, signals_of
 from leaneeg.recordings.recording import Source
 
-#: The paper's time step is 1 ms, and its intervals count those steps.
-SFREQ = 1000
 #: The band of the reading in which the signal is filtered.
 EEG_BAND_HZ = (0.5, 45)
 #: So much more is read than is used, so that filters' edges leave no trace.

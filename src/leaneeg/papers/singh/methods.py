@@ -1,6 +1,9 @@
 """The methods and ratios that the tables compare, and the names of their results."""
 
+from dataclasses import dataclass
 from itertools import product
+
+from leaneeg.methods.table import BUILT_IN, RECOVER, Method
 
 RIVALS = ("bsbl", "sparse")
 PAPER_METHODS = ("completion", *RIVALS)
@@ -26,7 +29,7 @@ def as_read(method: str, sensing: str = SENSINGS[0], basis: str = BASES[0]) -> s
     """
     if method not in RIVALS:
         return method
-    return f"{method} {sensing} {basis if is_a_reading(method, basis) else BASES[0]}"
+    return f"{method}_{sensing}_{basis if is_a_reading(method, basis) else BASES[0]}"
 
 
 def other_readings(combined: bool) -> dict[str, str]:
@@ -39,6 +42,29 @@ def other_readings(combined: bool) -> dict[str, str]:
     }
 
 
+@dataclass(frozen=True)
+class Variant:
+    """An entry of the table of methods, as one result uses it.
+
+    One that is ``projected`` measures sums of the samples, in place of those of a mask.
+    """
+
+    method: Method
+    projected: bool = False
+    calibrated: bool = True
+
+
+#: Our methods as they are, which all get the same samples.
+PLAIN = {name: Variant(method) for name, method in BUILT_IN.items() if method.kind == RECOVER}
+#: How each result is made.
+VARIANTS = PLAIN | {SELF_TAUGHT_GP: Variant(BUILT_IN["gp"], calibrated=False)}
+VARIANTS |= {
+    as_read(rival, sensing, basis): Variant(
+        BUILT_IN[rival].with_options(basis=basis), projected=sensing == "projections"
+    )
+    for rival, sensing, basis in product(RIVALS, SENSINGS, BASES)
+    if is_a_reading(rival, basis)
+}
 #: The results that the paper's tables show, and what they call each.
 TABULATED = {as_read(method): method for method in PAPER_METHODS}
 #: Our own methods that Table III's CSV adds.

@@ -10,13 +10,13 @@ import pandas as pd
 
 from leaneeg.papers.singh.methods import (
     ALSO_CLASSIFIED,
+    PLAIN,
     RATIOS,
     SELF_TAUGHT_GP,
     TABULATED,
     other_readings,
 )
 from leaneeg.recordings.trials import is_labelled
-from leaneeg.recovery.methods import METHODS
 
 #: So many test trials get at least so many masks, to show what a mask changes.
 REMASKED_TRIALS, REMASKS = 2, 3
@@ -32,7 +32,7 @@ class Task:
     """
 
     trial: int
-    ratio: int
+    ratio: float
     repeat: int
     purpose: str
     methods: Sequence[str]
@@ -40,7 +40,8 @@ class Task:
     def rng(self, seed: int, projecting: bool = False) -> np.random.Generator:
         """A generator that depends on the task alone, not on the chunk that it runs in."""
         stream = 2 if projecting else self.purpose == "converter"
-        return np.random.default_rng([seed, self.trial, self.ratio, self.repeat, stream])
+        ratio = round(self.ratio if self.ratio % 1 == 0 else 1e6 * self.ratio)
+        return np.random.default_rng([seed, self.trial, ratio, self.repeat, stream])
 
 
 def list_tasks(
@@ -50,7 +51,10 @@ def list_tasks(
     reading_trials: Mapping[str, int],
     own_trials: bool,
 ) -> list[Task]:
-    """The paper's methods on every trial, its other readings on a few, and our own comparisons."""
+    """The paper's methods on every trial, its other readings on a few, and our own comparisons.
+
+    The `PLAIN` methods' test trials under their first mask are left to `comparison`.
+    """
     every, test = trials.index.tolist(), trials.index[trials["split"] == "test"].tolist()
     masks = max(masks, OWN_MASKS) if own_trials else masks
     kinds = [
@@ -61,16 +65,18 @@ def list_tasks(
             other_readings(combined=own_trials),
         ),
         ("scored", test[:extra_trials], range(1), [SELF_TAUGHT_GP]),
-        ("scored", test, range(1), METHODS),
         ("scored", every if is_labelled(trials) else [], range(1), ALSO_CLASSIFIED),
         ("scored", every, range(masks), TABULATED),
-        ("converter", test[:extra_trials], range(1), METHODS),
+        ("converter", test[:extra_trials], range(1), PLAIN),
         ("remasked", test[:REMASKED_TRIALS], range(masks, REMASKS), TABULATED),
     ]
     wanted: dict[tuple[int, int, int, str], list[str]] = defaultdict(list)
     for purpose, numbers, repeats, methods in kinds:
         for ratio, repeat, trial in product(RATIOS, repeats, numbers):
-            wanted[trial, ratio, repeat, purpose] += methods
+            is_compared = (purpose, repeat) == ("scored", 0) and trial in test
+            wanted[trial, ratio, repeat, purpose] += [
+                name for name in methods if not (is_compared and name in PLAIN)
+            ]
     return [Task(*task, list(dict.fromkeys(methods))) for task, methods in wanted.items()]
 
 

@@ -1,0 +1,1 @@
+"""Methods side by side: their scores, paired differences, figures, tables and page."""
