@@ -1,3 +1,5 @@
+import inspect
+import pkgutil
 import re
 
 import errata
@@ -45,3 +47,23 @@ def test_the_librarys_examples_run():
     assert examples
     for example in examples:
         exec(example, {})
+
+
+PUBLIC = [
+    *("leaneeg:read_recording", "leaneeg:assess_recording", "leaneeg.recovery:recover"),
+    *(
+        "leaneeg.recovery:bsbl",
+        "leaneeg.assess.study:Study.save",
+        "leaneeg.assess.study:Study.apply",
+    ),
+    *(f"leaneeg.headmodel:HeadModel{part}" for part in ("", ".transfer")),
+    *(f"leaneeg.decoding:SWLDA{part}" for part in ("", ".fit", ".predict", ".decision_function")),
+]
+
+
+@pytest.mark.parametrize("name", PUBLIC)
+def test_a_public_docstring_describes_every_parameter(name):
+    public = pkgutil.resolve_name(name)
+    section = inspect.getdoc(public).partition("Parameters\n----------\n")[2].partition("\n\n")[0]
+    described = re.findall(r"\w+", " ".join(re.findall(r"^(\S.*) : ", section, re.M)))
+    assert described == [each for each in inspect.signature(public).parameters if each != "self"]
