@@ -15,7 +15,7 @@ FLOORS = [
     "methods",
     "headmodel frontend recovery decoding coding",
     "recordings reporting",
-    "datasets scoreboard",
+    "datasets drift scoreboard",
     "papers assess inspection",
     "workflow benchmark",
     "jobs terminal",

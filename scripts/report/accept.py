@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
+from leaneeg.drift.comparison import to_expected
 from leaneeg.jobs.attempt import Attempt
 from leaneeg.reporting.claims import load_claims
-from leaneeg.reporting.drift import to_expected
 from leaneeg.reporting.tables import read_table, write_table
 
 with Attempt(snakemake) as job:

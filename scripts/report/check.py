@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
+from leaneeg.drift.comparison import drift
 from leaneeg.errors import InputError, bad_file
 from leaneeg.jobs.attempt import Attempt
-from leaneeg.reporting.drift import drift
 from leaneeg.reporting.tables import read_table
 
 with Attempt(snakemake) as job:

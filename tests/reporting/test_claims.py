@@ -4,8 +4,8 @@ import pandas as pd
 import pytest
 from support.workflow import ROOT
 
+from leaneeg.drift.comparison import drift
 from leaneeg.reporting.claims import KINDS, Claim, load_claims
-from leaneeg.reporting.drift import drift
 from leaneeg.reporting.intervals import Estimate
 
 
