@@ -3,11 +3,16 @@ import os
 # Two workers that each start a thread a core are slower than one.
 os.environ.setdefault("OMP_NUM_THREADS", "1")
 
+from pathlib import Path
+
 import mne
 import numpy as np
 import pytest
 from support.server import Server
 from support.workflow import ROOT
+
+from leaneeg.recordings.sheet import read_sheet
+from leaneeg.workflow.catalogue import sheet_schema
 
 mne.set_log_level("error")
 
@@ -40,10 +45,35 @@ def need(pytestconfig):
 
 
 @pytest.fixture(scope="session")
-def real(need):
-    """The folder of real recordings, laid out as a mirror."""
-    folder = ROOT.parent / "shared/data"
-    return need(folder.is_dir() and folder, "real recordings in ../shared/data")
+def shared(need):
+    """Gives the path of a file or folder of ../shared. A test skips where its own are missing."""
+
+    def shared(name):
+        path = ROOT.parent / "shared" / name
+        return need(path.exists() and path, f"../shared/{name}")
+
+    return shared
+
+
+@pytest.fixture(scope="session")
+def real(shared):
+    """The same for a real recording, named as in a mirror."""
+    return lambda name: shared(f"data/{name}")
+
+
+@pytest.fixture(scope="session")
+def sampled(real):
+    """Gives those of the sample tier's recordings that have these fields."""
+    mirror = ROOT.parent / "shared/data"
+    sheet = read_sheet(ROOT / "config/tiers/sample.csv", sheet_schema(ROOT), mirror)
+
+    def sampled(**fields):
+        chosen = [each for each in sheet if fields.items() <= vars(each).items()]
+        for file in (file for each in chosen for file in (*each.files, each.positions) if file):
+            real(Path(file).relative_to(mirror).as_posix())
+        return chosen
+
+    return sampled
 
 
 @pytest.fixture

@@ -145,8 +145,8 @@ def test_memory_does_not_grow_with_the_recording(tmp_path):
 
 
 @pytest.mark.parametrize("case", CASES)
-def test_a_real_case_gives_stretches_unless_it_is_too_short(case, real):
-    folder = real.parent / "cases" / case
+def test_a_real_case_gives_stretches_unless_it_is_too_short(case, shared):
+    folder = shared(f"cases/{case}")
     expected = json.loads((folder / "expected.json").read_text(encoding="utf-8"))
     sfreq = expected["sfreq"] if expected.get("needs_sfreq") else None
     seconds = expected["n_times"] / expected["sfreq"]

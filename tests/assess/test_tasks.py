@@ -63,7 +63,7 @@ def flash_auc(training, test):
 def test_a_real_spellers_design_keeps_its_loss_on_runs_that_it_never_saw(real, few_designs):
     names = ["AAS010R01", "AAS010R02", "AAS011R01", "AAS011R02", "AAS012R03", "AAS012R04"]
     channels = ["Fz", "Cz", "Pz", "Oz", "PO7", "PO8"]
-    runs = [read_recording(real / f"bci2_iib/{name}.mat").pick(channels) for name in names]
+    runs = [read_recording(real(f"bci2_iib/{name}.mat")).pick(channels) for name in names]
     study = assess_recording(runs[:4], task="speller", max_task_loss=3)
     assert study.best["task_loss_high"] <= 3 and study.best["bits_per_second"] < 6 * 100
     assert study.best["sampling_ratio"] * 240 < 50 and study.best["error"] > 0.1

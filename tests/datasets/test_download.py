@@ -224,8 +224,7 @@ def test_wrong_labels_are_refused_and_not_remembered(name, wrong, server, tmp_pa
 def test_true_labels_pass_in_any_spelling_whatever_hash_was_kept(real, server, tmp_path):
     place(tmp_path / "bci3_i/true_labels.txt.sha256", b"0" * 64)
     plain = "\r\n".join(
-        f"{float(y):g}"
-        for y in (real / "bci3_i/true_labels.txt").read_text(encoding="utf-8").split()
+        f"{float(y):g}" for y in real("bci3_i/true_labels.txt").read_text(encoding="utf-8").split()
     )
     assert get_registered(
         tmp_path, "bci3_i/true_labels.txt", server.offer("a", plain.encode())

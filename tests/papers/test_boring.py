@@ -1,18 +1,17 @@
+from types import SimpleNamespace
+
 import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
 from scipy.spatial.distance import cdist
 from support.tables import HEAD, grid
-from support.workflow import ROOT
 
 from leaneeg.headmodel.sensors import spiral_grid
 from leaneeg.papers.boring import claims, tables, trees, trends
 from leaneeg.papers.boring.experiment import Method, correlate_pairs
 from leaneeg.papers.boring.readings import other_readings
 from leaneeg.papers.boring.scalp import Scalp, prepare_scalp
-from leaneeg.recordings.sheet import read_sheet
-from leaneeg.workflow.catalogue import sheet_schema
 
 
 @pytest.fixture
@@ -33,6 +32,17 @@ def test_bins_hold_their_pairs_means_and_name_the_recording(pairs):
     savings = tables.fig3_bit_saving(pairs)
     assert savings["p10"].tolist() == approx(-np.log([0.25, 0.55, 1.05]))
     assert set(savings["subject"]) == {"a"}
+
+
+def test_the_tenth_percentile_is_what_nine_pairs_in_ten_exceed():
+    angles, spread = np.repeat([0.25, 0.55, 1.05], 101), np.tile(np.linspace(-1, 1, 101), 3)
+    savings = spread - np.log(angles)
+    bins = trends.binned(angles, savings)
+    assert (bins["p10"] - bins["mean"]).tolist() == approx([-0.8] * 3)
+    assert (bins["p90"] - bins["mean"]).tolist() == approx([0.8] * 3)
+    sums = SimpleNamespace(correlation=lambda _: spread, saving=lambda _: savings, mmse_gain=abs)
+    found = trends.pair_statistics(sums, 1, angles, np.arange(101), np.exp(-3))
+    assert (found["projected_bit_saving_p10"], found["p10_in_log_bins"]) == approx((2.2, 2.2))
 
 
 def test_the_lines_are_carried_to_the_target(pairs):
@@ -130,8 +140,8 @@ def test_the_model_matches_an_independent_solution_for_each_skull():
     assert found == approx([0.791, 0.865, 0.938], abs=5e-4)
 
 
-def test_the_readings_match_an_independent_pipeline_on_the_real_cap(real):
-    recording = read_sheet(ROOT / "config/tiers/sample.csv", sheet_schema(ROOT), real)[0]
+def test_the_readings_match_an_independent_pipeline_on_the_real_cap(sampled):
+    (recording,) = sampled(dataset="egi128")
     cleaning = {"band_hz": [1, 100], "noisy_channel": 3, "artefact": 4}
     scalp, method = (
         prepare_scalp(recording, **cleaning),

@@ -5,7 +5,6 @@ from numpy.testing import assert_array_equal
 from pytest import approx
 from sklearn.dummy import DummyClassifier
 from sklearn.metrics import roc_auc_score
-from support.workflow import ROOT
 
 from leaneeg.datasets import simulate
 from leaneeg.decoding.speller import auc
@@ -17,8 +16,7 @@ from leaneeg.papers.krusienski.methods import built_in_scores, score_methods
 from leaneeg.papers.krusienski.responses import p300_by_depth
 from leaneeg.papers.krusienski.sessions import Speller, read_speller
 from leaneeg.recordings.mains import Mains, find_mains
-from leaneeg.recordings.sheet import read_sheet
-from leaneeg.workflow.catalogue import sheet_schema
+from leaneeg.recordings.spellers.flashes import read_flashes
 
 SETTINGS = Settings([0.5, 30], 3, 0.8, 20, {})
 CHANNELS = ["Fz", "Cz", "Pz", "Oz", "P3", "P4", "PO7", "PO8"]
@@ -107,6 +105,28 @@ def test_a_classifier_gets_quantised_epochs_in_microvolts_and_only_training_labe
     assert len(np.unique(epochs[:, 0])) == 4 and 1 < epochs.std() < 100
 
 
+@pytest.mark.parametrize("low_pass", ["before", "after"])
+def test_no_epoch_is_touched_by_what_comes_after_it(low_pass, runs):
+    """The filters are causal, as an amplifier's are. A zero-phase one would look ahead."""
+    scored = []
+
+    class Spy(DummyClassifier):
+        def predict_proba(self, X):
+            scored.append(X)
+            return super().predict_proba(X)
+
+    sfreq, onsets = runs[2].info["sfreq"], read_flashes(runs[2], "run").onsets
+    is_later = np.arange(runs[2].n_times) >= onsets[20] + int(0.8 * sfreq)
+    stepped = runs[2].copy().apply_function(lambda signal: signal + 2e-5 * is_later)
+    for test in (runs[2], stepped):
+        experiment = Experiment(Speller(runs[:1], [test], ""), SETTINGS)
+        code = Code(Method("spy", "classify", "my.py:Spy"), Spy)
+        experiment.score(Condition(12, "symmetric", low_pass=low_pass), code)
+    _, plain, _, changed = scored
+    assert_array_equal(changed[:21], plain[:21])
+    assert not np.array_equal(changed[21], plain[21])
+
+
 def test_an_unknown_classifier_is_not_taken_for_lda(runs):
     with pytest.raises(KeyError, match="svm"):
         score(runs[:1], runs[1:], Condition(1, "symmetric", "svm"))
@@ -159,10 +179,8 @@ def test_auc_matches_scikit_learn_with_ties(rng):
         ("eeg3", "6MK_", (86.9, 91.7)),
     ],
 )
-def test_real_spellers_match_an_independent_pipeline(subject, text, aucs, real):
-    schema = sheet_schema(ROOT)
-    recordings = read_sheet(ROOT / "config/tiers/sample.csv", schema, real)
-    (recording,) = (each for each in recordings if each.subject == subject)
+def test_real_spellers_match_an_independent_pipeline(subject, text, aucs, sampled):
+    (recording,) = sampled(subject=subject)
     experiment = Experiment(read_speller(recording, CHANNELS), SETTINGS)
     for bits, expected in zip((1, 12), aucs, strict=True):
         outcome = experiment.score(Condition(bits, "symmetric"))
@@ -172,9 +190,8 @@ def test_real_spellers_match_an_independent_pipeline(subject, text, aucs, real):
         assert subject == "eeg3" or targets == text  # its matrix has other letters
 
 
-def test_delta_modulation_matches_an_independent_pipeline(real):
-    recordings = read_sheet(ROOT / "config/tiers/sample.csv", sheet_schema(ROOT), real)
-    people = (read_speller(r, CHANNELS) for r in recordings if r.dataset == "bnci2015_003")
+def test_delta_modulation_matches_an_independent_pipeline(sampled):
+    people = (read_speller(each, CHANNELS) for each in sampled(dataset="bnci2015_003"))
     wanted = [(12, "symmetric"), (1, "symmetric"), (1, "delta")]
     aucs = [
         [each.score(Condition(*front, "lda")).detected["recording_auc"].iloc[0] for front in wanted]

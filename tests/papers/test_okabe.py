@@ -2,6 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
+from scipy import stats
 from support.files import write_fif
 from support.tables import grid, printed
 
@@ -42,6 +43,15 @@ def test_the_curves_have_the_standard_error_over_seeds(sweep):
 def test_differences_are_paired(sweep):
     for found in (claims.same_error(sweep), claims.error_rises_as_m_falls(sweep)):
         assert (found.value, found.low, found.high) == approx((20, 20, 20))
+
+
+@pytest.mark.parametrize("varied", ["frame", "seed"])
+def test_one_persons_interval_has_the_error_between_frames_and_between_seeds(varied):
+    percents = np.array([0, 10, 30, 40])
+    sweep = grid(subject="a", frame=range(4), seed=range(4), sigma=[1.2, UNIFORM])
+    sweep["nmse"] = 0.2 * (1 + (sweep["sigma"] == 1.2) * percents[sweep[varied]] / 100)
+    found = claims.same_error(sweep)
+    assert (found.low, found.high) == approx(stats.ttest_1samp(percents, 0).confidence_interval())
 
 
 def test_a_person_with_large_errors_weighs_no_more(sweep):

@@ -183,7 +183,7 @@ INDEPENDENT = {
 @pytest.fixture(scope="module")
 def competition(real, tmp_path_factory):
     """Forty trials of each split of the paper's own data. Its two channels are one signal."""
-    stored, trials = np.load(real / "bci3_i_channels/bci3_i_channels_1_2.npz"), {}
+    stored, trials = np.load(real("bci3_i_channels/bci3_i_channels_1_2.npz")), {}
     for split in ("train", "test"):
         every = stored[f"X_{split}"]
         signals = np.hstack(every[np.linspace(0, len(every) - 1, 40).astype(int), :, :2944])

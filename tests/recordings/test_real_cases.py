@@ -21,8 +21,8 @@ PLACES = {"brainflow-csv": 3, "openbci-txt": 0, "plain-npy-mat": 0, "xdf": 0}
 
 
 @pytest.mark.parametrize("case", CASES)
-def test_a_case_gives_its_expected_values(case, real):
-    folder = real.parent / "cases" / case
+def test_a_case_gives_its_expected_values(case, shared):
+    folder = shared(f"cases/{case}")
     expected = json.loads((folder / "expected.json").read_text(encoding="utf-8"))
     path, given = folder / expected["file"], {}
     if expected.get("needs_sfreq"):
@@ -49,9 +49,9 @@ def test_a_case_gives_its_expected_values(case, real):
         assert onsets[texts == text] == approx([onset])
 
 
-def test_none_of_the_reported_misreads_comes_back(real, tmp_path):
+def test_none_of_the_reported_misreads_comes_back(shared, tmp_path):
     """The folder's own checker has an independent reading of each. Whole runs are left out."""
-    folder = real.parent / "misread"
+    folder = shared("misread/check.py").parent
     for expected in folder.glob("*/expected.json"):
         if "command" not in json.loads(expected.read_text(encoding="utf-8")):
             shutil.copytree(expected.parent, tmp_path / expected.parent.name)

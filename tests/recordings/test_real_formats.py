@@ -29,7 +29,7 @@ VECTORISED = "brainvision/brainvision_genericdataformat_binaryvectorized_int16.v
     ],
 )
 def test_recordings(name, shape, sfreq, first, sd_uv, real):
-    raw = read_recording(real / "formats" / name)
+    raw = read_recording(real(f"formats/{name}"))
     assert (raw.get_data().shape, raw.info["sfreq"], raw.ch_names[0]) == (shape, sfreq, first)
     assert 1e6 * raw.get_data(0).std() == approx(sd_uv, abs=0.001)
 
@@ -39,7 +39,7 @@ def test_recordings(name, shape, sfreq, first, sd_uv, real):
     [("bdf/test.bdf", 66), ("edf/short_psg.edf", 2), (VECTORISED, 29)],
 )
 def test_only_eeg_is_typed_so(name, n_eeg, real):
-    assert read_recording(real / "formats" / name).get_channel_types().count("eeg") == n_eeg
+    assert read_recording(real(f"formats/{name}")).get_channel_types().count("eeg") == n_eeg
 
 
 @pytest.mark.parametrize(
@@ -51,19 +51,19 @@ def test_only_eeg_is_typed_so(name, n_eeg, real):
     ],
 )
 def test_positions(name, count, front, right, real):
-    positions = read_positions(real / "formats/positions" / name)
+    positions = read_positions(real(f"formats/positions/{name}"))
     assert len(positions) == count
     assert 0.07 < positions[front][1] < 0.12 and 0.06 < positions[right][0] < 0.11
 
 
 def test_bids_positions_skip_blank_rows_and_a_channel_list_is_refused(real):
-    positions = read_positions(real / "formats/positions/sub-01_electrodes.tsv")
+    positions = read_positions(real("formats/positions/sub-01_electrodes.tsv"))
     assert np.isfinite([*positions.values()]).all(axis=1).sum() == 128
     with pytest.raises(InputError, match="name, x, y, z"):
-        read_positions(real / "formats/positions/sub-01_task-nocue_channels.tsv")
+        read_positions(real("formats/positions/sub-01_task-nocue_channels.tsv"))
 
 
 def test_egi_counts_become_volts(real):
-    raw = read_recording(real / "egi128/TEST_002.RAW", real / "egi128/GSN128.sfp")
+    raw = read_recording(real("egi128/TEST_002.RAW"), real("egi128/GSN128.sfp"))
     assert len(known_positions(raw)) == 128
     assert 5e-6 < np.median(raw.filter(1, 100).get_data("eeg").std(axis=1)) < 5e-5

@@ -5,15 +5,13 @@ import numpy as np
 import pytest
 from scipy.io import savemat
 from support.files import as_raw, bnci_session, competition_speller, microvolts, spelling
-from support.workflow import ROOT
 
 from leaneeg.datasets import simulate
 from leaneeg.decoding.speller import spell
 from leaneeg.errors import InputError
 from leaneeg.papers.krusienski.sessions import read_speller
-from leaneeg.recordings.sheet import Recording, read_sheet
+from leaneeg.recordings.sheet import Recording
 from leaneeg.recordings.spellers.flashes import read_flashes
-from leaneeg.workflow.catalogue import sheet_schema
 
 
 def read(*paths):
@@ -74,9 +72,8 @@ def test_a_matrix_of_any_size(n_rows, n_columns, tmp_path, rng):
     assert texts(read(tmp_path / "a_raw.fif")) == ["".join(wanted[:2]), "".join(wanted[2:])]
 
 
-def test_openvibes_seven_by_seven(real):
-    recordings = read_sheet(ROOT / "config/tiers/sample.csv", sheet_schema(ROOT), real)
-    recording = next(each for each in recordings if each.dataset == "p3k_openvibe")
+def test_openvibes_seven_by_seven(sampled):
+    (recording,) = sampled(dataset="p3k_openvibe")
     speller = read_speller(recording, ["Cz", "Pz"])
     for raw in speller.train + speller.test:
         flashes = read_flashes(raw, "run")

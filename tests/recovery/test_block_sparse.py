@@ -53,7 +53,7 @@ def test_bad_problems_are_refused(measured, block, cause):
 
 @pytest.mark.parametrize(("ratio", "released"), [(2, 0.0657), (4, 0.1218)])
 def test_real_ecog_comes_back_as_well_as_in_the_first_release(ratio, released, real):
-    grid = mne.io.read_raw_edf(real / "ecog_mne_misc/sample_ecog.edf").get_data()
+    grid = mne.io.read_raw_edf(real("ecog_mne_misc/sample_ecog.edf")).get_data()
     signals = np.vstack([grid[k:64:16, 3000 * k : 3000 * (k + 1)] for k in (1, 3, 5)])
     signals -= signals.mean(axis=1, keepdims=True)
     mask = random_mask(signals.shape, 1 / ratio, np.random.default_rng(ratio))

@@ -99,7 +99,7 @@ def test_dependent_and_flat_channels_do_no_harm(rng):
 
 @pytest.mark.parametrize("share", [1 / 2, 1 / 4])
 def test_it_meets_its_target_on_real_scalp_eeg(share, real, rng):
-    files = [str(real / f"eegmmidb/S001R{run}.edf") for run in ("05", "06", "13")]
+    files = [str(real(f"eegmmidb/S001R{run}.edf")) for run in ("05", "06", "13")]
     recording = Recording("singh", "eegmmidb", "S001", files, ["train", "train", "test"])
     trials = prepare_trials(recording, (0.5, 3.5), 480, 20).get_data()
     errors = errors_by_method(trials[20::3], trials[:20], share, rng)

@@ -97,10 +97,12 @@ def test_a_sheet_reproduces_the_sample_tier(real, tmp_path):
         ("krusienski", "bnci2015_003", "s6", "s6.mat", "detected.csv"),
         ("okabe", "eegmat", "Subject00", "Subject00_1.edf", "sweep_0.csv"),
     ]
-    lines = [f"{paper},{subject},{real / data / file}\n" for paper, data, subject, file, _ in rows]
+    lines = [
+        f"{paper},{subject},{real(data + '/' + file)}\n" for paper, data, subject, file, _ in rows
+    ]
     (project / "sheet.csv").write_text("paper,subject,path\n" + "".join(lines), encoding="utf-8")
     tables = {}
-    for tier, source in (("sample", f"mirror={real}"), ("own", "recordings=sheet.csv")):
+    for tier, source in (("sample", f"mirror={real('')}"), ("own", "recordings=sheet.csv")):
         targets = [
             f"results/{tier}/{paper}/work/"
             f"{Recording(paper, data if tier == 'sample' else tier, subject).key}/{table}"
