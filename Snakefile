@@ -22,11 +22,11 @@ include: "workflow/rules/methods.smk"
 include: "workflow/rules/report.smk"
 
 
-internals.keep_heirs_local(workflow, rules.summary)
+internals.make_patterns(workflow, rules.summary, rules.experiment)
 
 
 onstart:
-    start()
+    internals.tune_scheduler(workflow)
 
 
 onerror:

@@ -4,6 +4,8 @@
 data: demo # the tier: demo, sample, full or own
 mirror: "" # a folder of <set>/<file> to copy from, in place of downloading
 recordings: "" # the sheet of your own files, for data=own
+results: results # a run writes <results>/<tier>/
+expected: "" # the accepted values, for check and accept; by default resources/expected/<tier>.csv
 pybsbl: "" # your copy of pyBSBL, for the benchmark target
 seed: 0
 methods: {} # your own, such as {PCHIP: {recover: my.py:pchip}}; see docs/own-methods.md

@@ -14,6 +14,7 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 def test_the_readmes_findings_are_the_accepted_ones():
     expected = pd.read_csv(ROOT / "resources/expected/sample.csv", index_col="id")
+    expected = expected[expected["verdict"].notna()]
     rows = re.findall(r"<!-- (\S+) --> \|[^|]+\| (\S+) \| (\w+) \|", README)
     assert len(rows) == len(re.findall(r"\| (holds|differs|inconclusive) \|", README)) > 0
     for name, value, verdict in rows:

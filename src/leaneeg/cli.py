@@ -24,10 +24,14 @@ def main(argv: Sequence[str] | None = None) -> int:
 
             return launch(arguments[1:])
         options = command_parser().parse_args(arguments)
+        if arguments[0] == "compare":
+            from leaneeg.terminal.compare import compare_runs
+
+            return compare_runs(options.first, options.second)
         return _inspect(options) if arguments[0] == "inspect" else _assess(options)
     except InputError as error:
         print(f"Error: {error}", file=sys.stderr)
-        return 1
+        return 2 if arguments[0] == "compare" else 1  # whose 1 says that the runs differ
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:  # the reader, such as `head`, has seen enough

@@ -71,11 +71,14 @@ def test_an_input_that_no_function_takes_fails_the_job(tmp_path):
     assert not record_of(tmp_path / "b", "job.call(lambda errors: errors['value'])", "Job").error
 
 
-def test_a_papers_page_leaves_the_tiers_provenance_in_place(tmp_path, monkeypatch):
+def test_a_papers_page_and_the_methods_leave_the_tiers_provenance_in_place(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (record := Path("results/demo/provenance.json")).parent.mkdir(parents=True)
     record.touch()
-    retire_records(["results/demo/okabe/report.html", "results/demo/okabe/provenance.json"])
+    retire_records(
+        ["results/demo/okabe/report.html", "results/demo/okabe/provenance.json"], record.parent
+    )
+    retire_records(["results/demo/methods/scores.csv"], record.parent)
     assert record.exists()
 
 

@@ -1,10 +1,8 @@
 import math
 
-import pandas as pd
 import pytest
 from support.workflow import ROOT
 
-from leaneeg.drift.comparison import drift
 from leaneeg.reporting.claims import KINDS, Claim, load_claims
 from leaneeg.reporting.intervals import Estimate
 
@@ -58,32 +56,3 @@ def test_every_claim_can_fail(path):
     for each in load_claims(path).values():
         assert each.criterion and each.needs in ("theory", "recordings", "paper data", "circuit")
         assert each.kind in KINDS
-
-
-def test_drift_lists_what_moved_and_nothing_else():
-    ids = ["near", "blank", "far", "turned", "lost", "gone"]
-    expected = pd.DataFrame({"id": ids, "value": 1.0, "verdict": "holds", "tolerance": 0.1})
-    expected.loc[1, "value"] = math.nan
-    claims = pd.DataFrame(
-        {
-            "id": [*ids[:-1], "new"],
-            "value": [1.09, math.nan, 1.2, 1, math.nan, 1],
-            "verdict": "holds",
-        }
-    )
-    claims.loc[3, "verdict"] = "differs"
-    moved = [line.partition(":")[0] for line in drift(claims, expected)]
-    assert moved == ["far", "gone", "lost", "new", "turned"]
-
-
-@pytest.mark.parametrize(
-    ("column", "value"),
-    [("kind", "beyond"), ("people", 2), ("depends_on", "Holds with A."), ("reason", "data")],
-)
-def test_drift_watches_the_later_columns_where_they_were_accepted(column, value):
-    old = pd.DataFrame([{"id": "a", "value": 1, "verdict": "holds", "tolerance": 0}])
-    expected = old.assign(kind="finding", people=math.nan, depends_on="", reason="")
-    changed = expected.assign(**{column: value})
-    assert drift(expected, expected) == drift(changed, old) == []
-    (line,) = drift(changed, expected)
-    assert line.startswith(f"a: {column} ") and line.endswith(f"→ {value}")

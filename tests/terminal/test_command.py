@@ -141,3 +141,35 @@ def test_the_workflow_serves_as_a_module(tmp_path):
     )
     run_workflow(tmp_path, table := "results/demo/grover/fig5_transfer.csv", "--config", "mine=1")
     assert (tmp_path / table).stat().st_size
+
+
+def test_a_dry_run_tells_a_slip_once_with_no_traceback(tmp_path):
+    said = leaneeg_run(tmp_path, "-n", "--config", "seeed=1", fails=True)
+    assert said.count("seeed") == len(said.splitlines()) == 1
+
+
+def test_touch_announces_nothing_that_it_has_not_made(tmp_path):
+    assert "Item:" not in leaneeg_run(tmp_path, "grover_fig4", "--touch")
+
+
+def test_the_patterns_of_rules_are_no_targets(tmp_path):
+    targets = {
+        line.split()[0] for line in leaneeg_run(tmp_path, "--list-target-rules").splitlines()
+    }
+    assert "okabe" in targets and not {"summary", "experiment"} & targets
+
+
+@pytest.mark.parametrize("record", ["provenance.json", "provenance.earlier.json"])
+def test_a_report_is_called_old_only_if_its_provenance_is_put_aside(record, tmp_path):
+    (results := tmp_path / "results/demo").mkdir(parents=True)
+    (results / "report.html").touch(), (results / record).touch()
+    outline = outline_of(Plan(ROOT, {}), ["check"], partial=False)
+    assert ("of an earlier run" in RunState(tmp_path, outline).success()[-1]) == (
+        "earlier" in record
+    )
+
+
+def test_a_file_of_another_tier_says_which_to_ask_for(tmp_path):
+    assert "Add --config data=sample" in leaneeg_run(
+        tmp_path, "results/sample/claims.csv", fails=True
+    )

@@ -4,11 +4,9 @@ import json
 import shutil
 import subprocess
 
-import pandas as pd
 import psutil
 import pytest
 from support.workflow import (
-    ROOT,
     copy_project,
     leaneeg_run,
     planned_rules,
@@ -119,6 +117,7 @@ def test_a_record_never_outlives_the_files_that_it_describes(copy):
     record = json.loads((results / "boring/provenance.json").read_text(encoding="utf-8"))
     assert record["config"]["head"]["csf_conductivity"] == 5
     assert record["command"] == "snakemake --cores=2 boring"
+    assert not (results / "boring/provenance.earlier.json").exists()
 
 
 def test_a_killed_run_leaves_no_job_and_resumes_alike_on_other_cores_and_chunks(project, copy):
@@ -153,15 +152,3 @@ def test_the_full_tier_is_planned_without_a_download(project):
     said = leaneeg_in(project, "--dry-run", "--config", "data=full")
     assert {"fetch_file", "cut_frames", "write_report"} <= rules_in(said)
     assert not (project / "resources/downloads").exists()
-
-
-def test_check_fails_on_a_changed_result_and_on_a_missing_claim(copy):
-    def check(claims, fails):
-        claims.to_csv(copy / "results/demo/claims.csv")
-        return run_workflow(copy, "check", "--allowed-rules", "check", fails=fails)
-
-    claims = pd.read_csv(ROOT / "resources/expected/demo.csv", index_col="id")
-    assert "as expected" in check(claims, fails=False)
-    claims.loc["okabe.sample_saving", "value"] += 0.1
-    said = check(claims.drop("singh.enob"), fails=True)
-    assert "okabe.sample_saving: value" in said and "singh.enob: missing" in said

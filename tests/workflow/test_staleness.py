@@ -17,7 +17,7 @@ from leaneeg.workflow.hashes import HashCache
 from leaneeg.workflow.items import Items
 from leaneeg.workflow.plan import Plan
 from leaneeg.workflow.records import JobRecord, recipe_of, record_path, warnings_behind
-from leaneeg.workflow.staleness import PlannedJob, stale_outputs
+from leaneeg.workflow.staleness import PlannedJob, stale_jobs
 
 CUT = PlannedJob("r/logs/cut.log", {"settings": {"seed": 0}}, [], ["frames"])
 JUDGE = PlannedJob("r/logs/judge.log", {"code": "abc"}, ["frames"], ["claims"])
@@ -26,6 +26,10 @@ JUDGE = PlannedJob("r/logs/judge.log", {"code": "abc"}, ["frames"], ["claims"])
 @pytest.fixture(autouse=True)
 def in_a_folder_of_its_own(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+def stale_outputs(jobs, hashes):
+    return [file for stale in stale_jobs(jobs, hashes) for file in stale.job.outputs]
 
 
 def do(job, content="made", run=1, warnings=()):

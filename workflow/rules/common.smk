@@ -72,7 +72,7 @@ def reported(papers, *rows, left_out=()):
         simulated=SHEET.simulated,
         warnings=PLAN.warnings,
         commit=COMMIT,
-        config={key: value for key, value in config.items() if key != "methods"},
+        config={key: value for key, value in config.items() if key not in ("methods", "expected")},
     )
 
 

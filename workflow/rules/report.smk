@@ -1,7 +1,11 @@
 # The design study, the tier's report, the check and the benchmark.
 
 STUDIED = SHEET.studied()
-EXPECTED = str(ROOT / f"resources/expected/{PLAN.tier}.csv")
+TOLERANCES = checking.tolerances_of(PLAN.catalogue)
+CHECKED = checking.checked_files(PLAN, TOLERANCES)
+COMPARED = [RESULTS / name for name in ("claims.csv", *CHECKED)]
+COMPARED += [METHODS_SUCCEEDED] if PLAN.methods else []
+BENCHMARK = RESULTS.parent / "benchmark"
 LEFT_OUT = [paper.cited_as for paper in PLAN.catalogue.values() if paper.name not in PLAN.papers]
 DEFINITIONS = [claims_file(paper) for paper in PLAN.papers]
 
@@ -51,38 +55,39 @@ use rule summary as write_report with:
 
 
 use rule summary as check with:
-    """Fail if any claim's value or verdict has moved from the accepted one."""
+    """Fail if a claim, a headline table or a method's score has moved from the accepted one."""
     input:
-        claims=RESULTS / "claims.csv",
+        COMPARED,
     log:
         LOGS / "check.log",
     params:
-        **runs("report/check", "data", expected=EXPECTED),
+        **runs("report/check", "data", tables=CHECKED, expected=checking.accepted_values(PLAN)),
+        tolerances=TOLERANCES,
 
 
 use rule summary as accept with:
     """Take this run's values and verdicts as the expected ones."""
     input:
-        claims=RESULTS / "claims.csv",
-        definitions=DEFINITIONS,
+        COMPARED,
     log:
         LOGS / "accept.log",
     params:
-        **runs("report/accept", expected=EXPECTED),
+        **runs("report/accept", tables=CHECKED, expected=checking.own_values(PLAN)),
+        tolerances=TOLERANCES,
 
 
 rule benchmark:
     """Each kernel's speed, as a ratio to a baseline."""
     input:
-        "results/benchmark/ratios.csv",
+        BENCHMARK / "ratios.csv",
 
 
 use rule experiment as time_kernels with:
     """Time on one thread, with the other cores kept idle."""
     output:
-        "results/benchmark/ratios.csv",
+        BENCHMARK / "ratios.csv",
     log:
-        "results/benchmark/timing.log",
+        BENCHMARK / "logs/timing.log",
     threads: workflow.cores or 1
     params:
         **runs("report/benchmark", "pybsbl"),

@@ -1,11 +1,9 @@
 # The plan of this run, and what is done as it starts and if it fails.
 
 import sys
-import warnings
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
-
-from snakemake.exceptions import WorkflowError
 
 # Not `basedir`, which is another workflow's when this one is its module.
 ROOT = Path(str(workflow.current_basedir)).resolve().parents[1]
@@ -17,11 +15,12 @@ if (ROOT / "src/leaneeg").is_dir():
 
 from leaneeg.errors import InputError
 from leaneeg.terminal.outline import missing_downloads, outline_of
-from leaneeg.workflow import checkout, internals, ownership
+from leaneeg.workflow import checking, checkout, internals, ownership
 from leaneeg.workflow.comparison import OURS, Comparison
 from leaneeg.workflow.digest import PACKAGE, CodeDigests
 from leaneeg.workflow.events import announce, announce_later
 from leaneeg.workflow.items import Items
+from leaneeg.workflow.opening import open_run, refuse_other_tiers
 from leaneeg.workflow.own_methods import with_typed_options
 from leaneeg.workflow.plan import Plan
 from leaneeg.workflow.sources import DOWNLOADS
@@ -33,7 +32,7 @@ def without_traceback(function, *arguments):
         return function(*arguments)
     except InputError as error:
         announce("error", message=str(error))
-        raise WorkflowError(f"Error: {error}") from None
+        sys.exit(f"Error: {error}")
 
 
 IS_MAIN = internals.is_main_process(workflow)
@@ -43,8 +42,11 @@ internals.make_interpreter_shell_safe()
 internals.use_all_cores_by_default(workflow)
 config = with_typed_options(config, internals.typed_in(workflow))
 PLAN = without_traceback(Plan, ROOT, config, IS_MODULE)
+COMMIT = checkout.source_commit(ROOT)
 if IS_MAIN:
-    internals.remake_stale_results(workflow, PLAN.hashes, without_traceback)
+    internals.remake_stale_results(workflow, partial(without_traceback, open_run, PLAN, COMMIT))
+    if not IS_MODULE:  # whose targets may be another workflow's
+        internals.check_targets(workflow, partial(without_traceback, refuse_other_tiers, PLAN))
     announce_later(lambda: outline_of(PLAN, **asdict(internals.request_of(workflow))))
     for warning in PLAN.warnings:
         print(f"Warning: {warning}", file=sys.stderr)
@@ -53,7 +55,6 @@ SHEET, RESULTS, LOGS = PLAN.sheet, PLAN.results, PLAN.results / "logs"
 ITEMS = {paper: Items(PLAN, paper) for paper in PLAN.catalogue}
 COMPARISON = Comparison(PLAN)
 CODE = CodeDigests(PLAN.hashes)
-COMMIT = checkout.source_commit(ROOT)
 ENVIRONMENT = str(ROOT / "environment.yml").replace("{", "{{").replace("}", "}}")
 
 
@@ -61,15 +62,6 @@ wildcard_constraints:
     recording=r"[\w-]+",
     method=r"[\w-]+",
     chunk=r"\d+",
-
-
-def start():
-    with warnings.catch_warnings(record=True, action="always") as caught:
-        without_traceback(ownership.claim, RESULTS)
-    for warning in caught:
-        announce("warning", message=str(warning.message))
-        print(f"Warning: {warning.message}", file=sys.stderr)
-    internals.tune_scheduler(workflow)
 
 
 def say_what_is_missing():

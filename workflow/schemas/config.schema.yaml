@@ -20,6 +20,8 @@ properties:
   data: { type: string, enum: [demo, sample, full, own] }
   mirror: { type: string }
   recordings: { type: string }
+  results: { type: string, default: results }
+  expected: { type: string, default: "" }
   pybsbl: { type: string }
   seed: { type: integer, minimum: 0 }
   unjudged: { type: object, additionalProperties: { type: array, items: { type: string } } }

@@ -10,6 +10,7 @@ reference:
 headline:
   title: Correlation against distance
   item: fig2_correlation
+  checked: { keys: [], tolerance: 0.002 }
   claim: nearest_correlation
   sentence: Electrodes about 2 cm apart correlate at {nearest_correlation}, where the paper has {nearest_correlation.paper}.
 summary:

@@ -8,6 +8,7 @@ reference:
 headline:
   title: A P300 speller on one bit
   item: table1_accuracy
+  checked: { keys: [dataset, subject, sequences], tolerance: 0.5 }
   claim: symbol_loss
   sentence: Going from 12 bits to 1 costs {symbol_loss} points of spelling accuracy, where the paper has {symbol_loss.paper}.
 comparison:
@@ -19,6 +20,7 @@ comparison:
   axis: Resolution
   headings: { any: "{} bits", "1": 1 bit }
   metrics: { auc: AUC (%), characters: Characters (%) }
+  tolerances: { auc: 0.2, characters: 0.5 }
   case: character
   timed: quantising one person's runs and fitting the classifier
 summary:

@@ -14,6 +14,7 @@ reference:
 headline:
   title: Normal-distribution sampling
   item: fig6_against_uniform
+  checked: { keys: [sigma], tolerance: 0.001 }
   claim: same_error
   sentence: Taking {sample_saving.paper}% fewer samples changes the error by {same_error}%, where the paper finds almost no change.
 comparison:
@@ -24,6 +25,7 @@ comparison:
   axis: σ of the intervals (ms)
   headings: { any: "σ = {}", uniform: Uniform }
   metrics: { nmse: NMSE }
+  tolerances: { nmse: 0.003 }
   case: frame
   timed: one frame
   one_channel: true

@@ -9,6 +9,7 @@ reference:
 headline:
   title: NMSE for the 65 nm AIC
   item: table2_nmse
+  checked: { keys: [dataset, subject, ratio, method], tolerance: 0.003 }
   claim: completion_is_best
   sentence: Filling in the skipped samples leaves {completion_is_best} times the error of the better baseline, where the paper has {completion_is_best.paper}.
 roman_tables: true
@@ -22,6 +23,7 @@ comparison:
   axis: Compression ratio
   headings: { any: "{}:1" }
   metrics: { nmse: NMSE }
+  tolerances: { nmse: 0.003 }
   case: trial
   timed: one trial
   spread: true

@@ -12,10 +12,12 @@ from typing import Any, Self
 
 from leaneeg import progress
 from leaneeg.datasets.receipts import sha256_of
-from leaneeg.errors import InputError, RecordingWarning, bad_file
-from leaneeg.jobs.retiring import retire_records
+from leaneeg.errors import InputError, RecordingWarning, bad_file, warn_about
+from leaneeg.jobs.retiring import remove_retired, retire_records
+from leaneeg.jobs.watching import Watch
 from leaneeg.workflow.ownership import end_with_the_run, run_number, stop_if_orphaned
-from leaneeg.workflow.records import JobRecord, recipe_of, record_path
+from leaneeg.workflow.records import JobRecord, folder_of, parts_of, recipe_of, record_path
+from leaneeg.workflow.run_records import RunRecord
 
 logger = logging.getLogger("leaneeg")
 
@@ -25,7 +27,10 @@ class Attempt:
 
     def __init__(self, snakemake: Any) -> None:
         self._snakemake, self._record = snakemake, JobRecord(run_number())
-        self._recipe = recipe_of(dict(snakemake.params.items()))
+        params = dict(snakemake.params.items())
+        self._recipe, self._parts, self._watch = recipe_of(params), parts_of(params), Watch(params)
+        #: The tier's folder.
+        self.results = folder_of(snakemake.log[0])
         self.output, self.params = snakemake.output, snakemake.params
         self.settings: dict[str, Any] = self.params.get("settings") or {}
         self.wildcards = snakemake.wildcards
@@ -44,7 +49,7 @@ class Attempt:
         try:
             logger.addHandler(logging.FileHandler(self._snakemake.log[0], "w", encoding="utf-8"))
             self._save()
-            retire_records(self.output)
+            retire_records(self.output, self.results)
         except OSError as error:
             self._fail(error)
         return self
@@ -59,6 +64,11 @@ class Attempt:
         if isinstance(error, Exception):
             self._fail(error)
 
+    @property
+    def run(self) -> RunRecord:
+        """The record of the run that it belongs to."""
+        return RunRecord.load(self.results, self._record.run)
+
     def say(self, text: str) -> None:
         """Tell the user a result that is no file."""
         logger.info("%s", text)
@@ -67,7 +77,12 @@ class Attempt:
     def _finish(self) -> None:
         self._record.inputs = _hashes_of(self._snakemake.input)
         self._record.outputs = _hashes_of(self.output)
+        self._record.opened, self._record.parts = _hashes_of(self._watch.opened), self._parts
+        for file in self._watch.changed(self.run.stamps):
+            warn_about(file, "it changed during the run, so run again before you use the results")
+            self.is_provisional = True
         self._record.recipe = "" if self.is_provisional else self._recipe
+        remove_retired(self.output)
         self._save()
         gc.freeze()  # nor need Python as it ends
 

@@ -3,16 +3,12 @@
 import os
 import platform
 from collections.abc import Iterable, Mapping
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-import leaneeg
 from leaneeg.datasets import receipts
-from leaneeg.workflow.digest import NUMERICAL
+from leaneeg.workflow.digest import versions
 from leaneeg.workflow.ownership import COMMAND
-
-_PACKAGES = ["snakemake", *NUMERICAL]
 
 
 def provenance(
@@ -27,17 +23,16 @@ def provenance(
 
     Results are named from ``folder``, where the record will lie.
     """
-    versions = {"leaneeg": leaneeg.__version__, "python": platform.python_version()}
     files = [Path(name.removesuffix(receipts.SUFFIX)) for name in inputs]
     made = [Path(name) for name in results]
     return {
         "command": os.environ.get(COMMAND, "unknown"),
-        "versions": versions | {name: version(name) for name in _PACKAGES},
+        "versions": versions(),
         "commit": commit,
         "system": {"platform": platform.platform(), "cores": os.cpu_count()},
         "blas": _blas(),
         "config": dict(config),
-        "seeds": {"seed": config["seed"], "bootstrap": 0},
+        "seeds": {"seed": config["seed"], "bootstrap": 0, "gp": 0, "design_study": 0},
         "inputs": {str(f): receipts.verified_sha256(f) or receipts.sha256_of(f) for f in files}
         | dict(own_hashes),
         "results": {f.relative_to(folder).as_posix(): receipts.sha256_of(f) for f in made},

@@ -7,16 +7,22 @@ from pathlib import Path
 RECORD, RETIRED = "provenance.json", "provenance.earlier.json"
 
 
-def retire_records(outputs: Sequence[str]) -> None:
-    """Rename the records of the paper and the tier that these files, results/<tier>/..., are in.
+def retire_records(outputs: Sequence[str], results: Path) -> None:
+    """Rename the records of the paper and the tier that these files are in.
 
-    Neither record takes in the comparison of methods.
+    Neither takes in the comparison of methods, nor a paper's page.
     """
-    if any(Path(output).name == RECORD for output in outputs):
-        return  # a paper's page is no part of the tier's record
-    recorded = [Path(output) for output in outputs if Path(output).parts[2:3] != ("methods",)]
-    folders = {folder for output in recorded for folder in output.parents}
-    for folder in folders:
-        if folder.parts[:1] == ("results",) and len(folder.parts) > 1:
+    files = [Path(output) for output in outputs]
+    if any(file.name == RECORD for file in files):
+        return
+    recorded = (file for file in files if not file.is_relative_to(results / "methods"))
+    for folder in {folder for file in recorded for folder in file.parents}:
+        if folder.is_relative_to(results):
             with suppress(FileNotFoundError):  # there is none, or another job was first
                 (folder / RECORD).replace(folder / RETIRED)
+
+
+def remove_retired(outputs: Sequence[str]) -> None:
+    """A record that has been made again leaves no earlier one beside it."""
+    for file in (Path(output) for output in outputs if Path(output).name == RECORD):
+        file.with_name(RETIRED).unlink(missing_ok=True)

@@ -14,7 +14,7 @@ SUBJECT = ["dataset", "subject"]
 #: Columns that are text even when they look like numbers or say NA.
 TEXT_COLUMNS = (
     *("dataset", "subject", "first", "second", "electrode", "target", "chosen", "label"),
-    *("depends_on", "reading", "rests_on", "reason", "unit", "criterion", "remark"),
+    *("depends_on", "reading", "rests_on", "reason", "unit", "criterion", "remark", "input"),
 )
 #: So are these, but they may hold our own words, which a table spells out.
 METHOD_COLUMNS = "method", "against", "condition", "fault"

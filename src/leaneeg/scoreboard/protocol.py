@@ -21,6 +21,7 @@ class Protocol:
     metrics: Mapping[str, str]
     case: str
     timed: str
+    tolerances: Mapping[str, float]
     rival_names: Mapping[str, str] = field(default_factory=dict)
     spread: bool = False
     one_channel: bool = False

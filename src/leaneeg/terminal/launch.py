@@ -16,16 +16,16 @@ from leaneeg.terminal.display import Display
 from leaneeg.terminal.run_state import RunState
 from leaneeg.terminal.stopping import stopped_by_signals
 from leaneeg.workflow.catalogue import find_papers
+from leaneeg.workflow.checkout import workflow_root
 from leaneeg.workflow.events import Listener
 from leaneeg.workflow.ownership import COMMAND
 
-PACKAGE = Path(__file__).parents[1]
 LIST_FLAG = "--list-items"
 
 
 def launch(given: Sequence[str]) -> int:
     """Run Snakemake with these arguments, show how it goes, and say what came of it."""
-    root = PACKAGE / "_workflow" if (PACKAGE / "_workflow").is_dir() else PACKAGE.parents[1]
+    root = workflow_root()
     if LIST_FLAG in given:
         print(_list_of_items(root))
         return 0

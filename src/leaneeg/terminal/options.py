@@ -11,24 +11,34 @@ from leaneeg.frontend.power import PowerModel
 
 
 def command_parser() -> argparse.ArgumentParser:
-    """The options of all three subcommands. Those of ``run`` go to Snakemake unparsed."""
+    """The options of all subcommands. Those of ``run`` go to Snakemake unparsed."""
     parser = argparse.ArgumentParser(
         prog="leaneeg",
         description="How few bits and samples does EEG need?",
         epilog="leaneeg run --list-items lists the figures and tables that can be made one by one.",
     )
     parser.add_argument("--version", action="version", version=f"leaneeg {__version__}")
-    commands = parser.add_subparsers(required=True, metavar="{run,assess,inspect}")
+    commands = parser.add_subparsers(required=True, metavar="{run,compare,assess,inspect}")
     commands.add_parser(
         "run",
         help="regenerate the five papers, in the current folder",
         usage="leaneeg run [TARGET ...] [--list-items] [--snakemake-output] [Snakemake's options]",
         description="Targets: all (the default), boring, krusienski, grover, singh, okabe, "
-        "methods, fetch, check and benchmark. Each figure and table is a target too, such as "
-        "singh_table2; --list-items lists them. Pick the data with "
+        "methods, fetch, check, accept and benchmark. Each figure and table is a target too, such "
+        "as singh_table2; --list-items lists them. Pick the data with "
         "--config data=demo|sample|full|own. "
         "--snakemake-output shows Snakemake's own log. See also snakemake --help.",
     )
+    compare = commands.add_parser(
+        "compare",
+        help="say what differs between two runs",
+        description="Says what differed in the inputs, and which verdicts, values and table cells "
+        "moved. Exits with 0 if the runs agree within the tolerances, 1 if not, and 2 on an error.",
+    )
+    for name in ("first", "second"):
+        compare.add_argument(
+            name, type=Path, help="a tier's results, such as runs/a/own, or accepted values"
+        )
     assess = commands.add_parser(
         "assess", help="find the cheapest front end that keeps a recording"
     )

@@ -33,7 +33,7 @@ def outline_of(plan: Plan, targets: Iterable[str], partial: bool) -> dict[str, A
         "run": run_number(),
         "tier": plan.tier,
         "results": str(plan.results),
-        "elsewhere": _made_elsewhere(plan, names),
+        "elsewhere": {} if partial else _made_elsewhere(plan, names),
         "whole": whole and not partial,
         "papers": {paper: plan.catalogue[paper].cited_as for paper in judged if not partial},
         "pages": [str(plan.results / name / "report.html") for name in paged if not partial],
@@ -56,7 +56,7 @@ def missing_downloads(plan: Plan) -> str:
 
 def _made_elsewhere(plan: Plan, targets: set[str]) -> dict[str, str]:
     """What these targets make and where, if none of them writes among the tier's results."""
-    places = {"benchmark": ("Ratios", "results/benchmark/ratios.csv")}
+    places = {"benchmark": ("Ratios", str(plan.results.parent / "benchmark/ratios.csv"))}
     if plan.sources.downloads(plan.sheet.on()):
         places["fetch"] = ("Recordings", str(DOWNLOADS))
     return dict(places[target] for target in sorted(targets)) if targets <= set(places) else {}

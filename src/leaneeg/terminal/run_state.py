@@ -35,6 +35,7 @@ class RunState:
     warnings: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     trouble: list[str] = field(default_factory=list)
+    reasons: list[str] = field(default_factory=list)
 
     def take(self, event: Event) -> list[str]:
         """Note an event, and give the lines to say of it now."""
@@ -55,6 +56,8 @@ class RunState:
                 self.failed.append(event)
             case "error":
                 self.errors.append(event["message"])
+            case "reasons":
+                self.reasons.append(event["message"])
             case "warning":
                 return self._new_warnings([event["message"]])
             case "trouble":
@@ -75,12 +78,13 @@ class RunState:
         if elsewhere := self.plan["elsewhere"]:
             return lines + [f"{what}: {self.folder / path}" for what, path in elsewhere.items()]
         for paper, cited_as in self.plan["papers"].items():
-            if (claims := results / paper / "claims.csv").exists():  # --touch makes none
+            if (claims := results / paper / "claims.csv").exists():
                 lines.append(f"{cited_as}: {_findings(claims)}")
         for what, files in (("Item", self.plan["items"]), ("Page", self.plan["pages"])):
             lines += [f"{what}: {self.folder / file}" for file in files]
         report = results / "report.html"
-        if self.plan["whole"] and report.exists():
+        # Any job that changes what the report shows has put its provenance aside.
+        if report.exists() and (self.plan["whole"] or (results / "provenance.json").exists()):
             return [*lines, f"Report: {report}"]
         earlier = " The one there now is of an earlier run." if report.exists() else ""
         lines.append(f"Results: {results}")
@@ -108,7 +112,7 @@ class RunState:
     def _opening(self, jobs: dict[str, int]) -> list[str]:
         tier, results = self.plan["tier"], self.plan["results"]
         where = "" if self.plan["elsewhere"] else f" of the {tier} tier, into {results}"
-        lines = [f"Running {self.total} jobs{where}."]
+        lines = [f"Running {self.total} jobs{where}.", *self.reasons]
         if missing := self.plan["missing"][: jobs.get("fetch_file", 0)]:
             how = "Copying from the mirror" if self.plan["mirror"] else "Downloading"
             size = f"{sum(filter(None, (file['size'] for file in missing))) / 1e6:,.0f} MB"

@@ -31,7 +31,7 @@ class Paper:
     items: dict[str, dict[str, Any]]
     citation: str = ""
     reference: dict[str, Any] = field(default_factory=dict)
-    headline: dict[str, str] = field(default_factory=dict)
+    headline: dict[str, Any] = field(default_factory=dict)
     errata: list[dict[str, str]] = field(default_factory=list)
     departures: list[str] = field(default_factory=list)
     comparison: dict[str, Any] = field(default_factory=dict)

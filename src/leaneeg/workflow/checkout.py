@@ -10,6 +10,12 @@ import leaneeg
 from leaneeg.errors import bad_file
 
 
+def workflow_root() -> Path:
+    """The folder of the Snakefile: within the installed package, or above a checkout's."""
+    package = Path(leaneeg.__file__).parent
+    return package / "_workflow" if (package / "_workflow").is_dir() else package.parents[1]
+
+
 def share_library(folder: Path) -> None:
     """Have jobs import the library in ``folder``, if there is one, and not an installed one."""
     if (folder / "leaneeg").is_dir():

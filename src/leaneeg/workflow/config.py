@@ -2,6 +2,7 @@
 
 import copy
 import math
+import re
 from collections.abc import Mapping
 from difflib import get_close_matches
 from pathlib import Path
@@ -14,6 +15,7 @@ from leaneeg.recordings.yaml_files import read_yaml
 
 Config = dict[str, Any]
 OVERRIDES = "--config or --configfile"
+_PATHS = "mirror", "recordings", "results", "expected", "pybsbl"
 
 
 def config_schema(root: Path) -> Config:
@@ -26,19 +28,33 @@ def config_schema(root: Path) -> Config:
 
 def resolve_config(root: Path, overrides: Mapping[str, Any], as_module: bool = False) -> Config:
     """The whole configuration, checked against the schema."""
-    schema = config_schema(root)
+    schema, folder = config_schema(root), config_folder(root, as_module)
     overrides = _without_anothers_keys(overrides, schema) if as_module else overrides
-    base_path = root / "config/config.yaml"
+    base_path = folder / "config.yaml"
     base = _checked(read_yaml(base_path), schema, base_path)
     overrides = _checked(overrides, schema, OVERRIDES)
     tier = overrides.get("data", base.get("data", "demo"))
-    tier_path = root / f"config/tiers/{tier}.yaml"
+    tier_path = folder / f"tiers/{tier}.yaml"
     config = _merged(_merged(base, _checked(read_yaml(tier_path), schema, tier_path)), overrides)
     _complete(config, schema, base_path, "")
     if (tier == "own") != bool(config["recordings"]):
         cause = "data=own and recordings=SHEET go together"
         raise bad_file(OVERRIDES, cause, "Give both, or neither")
+    for key in _PATHS:
+        if re.match(r"[a-zA-Z][\w+.-]+://", config[key]):
+            cause = f"{key} is the address {config[key]}, and not a path on this machine"
+            raise bad_file(OVERRIDES, cause, "Download or mount it, and give its path")
+    if not config["results"].strip() or {"{", "}"} & set(config["results"]):
+        cause = f"results is '{config['results']}'"
+        raise bad_file(OVERRIDES, cause, "Name a folder, with no braces in its path")
     return config
+
+
+def config_folder(root: Path, as_module: bool = False) -> Path:
+    """That of the checkout that we work in, whatever is installed; or else the workflow's own."""
+    here = Path.cwd()
+    is_checkout = (here / "config/config.yaml").is_file() and (here / "config/tiers").is_dir()
+    return (here if is_checkout and not as_module else root) / "config"
 
 
 def _without_anothers_keys(shared: Mapping[str, Any], schema: Config) -> Config:

@@ -2,10 +2,12 @@
 
 import ast
 import hashlib
+import platform
 import sys
 from importlib.metadata import version
 from pathlib import Path
 
+from leaneeg import __version__
 from leaneeg.methods.table import KINDS, modules_of
 from leaneeg.recordings.yaml_files import read_yaml
 from leaneeg.workflow.hashes import HashCache
@@ -54,6 +56,12 @@ class CodeDigests:
             data = DATA_OF[file].iterdir() if file in DATA_OF else ()
             self._read[file] = digest, {*_files_of(modules), *data}
         return self._read[file]
+
+
+def versions() -> dict[str, str]:
+    """Those of leaneeg, of Python and of the packages that results come from."""
+    own = {"leaneeg": __version__, "python": platform.python_version()}
+    return own | {name: version(name) for name in ("snakemake", *NUMERICAL)}
 
 
 def meaning_of(file: Path, hashes: HashCache) -> tuple[str, list[str]]:

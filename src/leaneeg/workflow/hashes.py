@@ -5,6 +5,7 @@ read a file again only when its size, inode or either of its dates has changed.
 """
 
 import json
+import os
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -23,6 +24,8 @@ class HashCache:
     def __init__(self, store: Path = STORE) -> None:
         self._store, self._changed = store, False
         self._known: dict[str, Any] = {}
+        #: The `stamp_of` each file that has been asked about, as it first was, by its whole path.
+        self.stamps: dict[str, list[int]] = {}
         with suppress(OSError, ValueError, TypeError):
             self._known = dict(json.loads(store.read_text(encoding="utf-8")))
 
@@ -35,6 +38,7 @@ class HashCache:
         try:
             status, key = path.stat(), f"{what} of {path.as_posix()}"
             stamp = [status.st_size, status.st_ino, status.st_mtime_ns, status.st_ctime_ns]
+            self.stamps.setdefault(os.path.abspath(path), _stamp(status))  # noqa: PTH100
             if self._known.get(key, {}).get("stamp") != stamp:
                 self._known[key], self._changed = {"stamp": stamp, "value": read(path)}, True
         except OSError as error:
@@ -46,3 +50,15 @@ class HashCache:
         if self._changed:
             with suppress(OSError):
                 write_whole(self._store, json.dumps(self._known))
+
+
+def stamp_of(path: Path) -> list[int] | None:
+    """What changes with any write to a file, and is the same on every machine that sees it."""
+    try:
+        return _stamp(path.stat())
+    except OSError:
+        return None
+
+
+def _stamp(status: os.stat_result) -> list[int]:
+    return [status.st_size, status.st_mtime_ns, status.st_ctime_ns]

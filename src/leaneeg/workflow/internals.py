@@ -17,8 +17,7 @@ from snakemake.resources import Resource
 from snakemake.settings.types import RerunTrigger
 from snakemake.utils import available_cpu_count
 
-from leaneeg.workflow.hashes import HashCache
-from leaneeg.workflow.staleness import PlannedJob, stale_outputs
+from leaneeg.workflow.staleness import PlannedJob
 
 #: Snakemake's default for --max-jobs-per-timespan, as jobs and seconds.
 DEFAULT_JOB_RATE = 100, 1
@@ -38,7 +37,8 @@ def request_of(workflow: Any) -> Request:
     """What was asked for. A Snakefile is not told, and Snakemake knows only once it has parsed."""
     asked = workflow.dag_settings
     partial = asked.until or asked.omit_from or asked.allowed_rules or asked.batch
-    return Request(sorted(map(str, asked.targets)), bool(partial))
+    only_touches = bool(workflow.executor_plugin) and workflow.touch
+    return Request(sorted(map(str, asked.targets)), bool(partial or only_touches))
 
 
 def typed_in(workflow: Any) -> dict[str, Any]:
@@ -52,27 +52,40 @@ def is_main_process(workflow: Any) -> bool:
 
 
 def remake_stale_results(
-    workflow: Any, hashes: HashCache, guarded: Callable[..., list[str]]
+    workflow: Any, stale_outputs: Callable[[list[PlannedJob], bool], list[str]]
 ) -> None:
     """Force the jobs whose results cannot be shown to be current.
 
     Snakemake keeps what it knows in .snakemake/, and where that is missing it trusts any file that
     is new enough. A user may still ask for that by --rerun-triggers, but not of `check`.
+
+    ``stale_outputs`` is also told whether the run will write. Unlike a hook, no flag skips it.
     """
     decide = snakemake.dag.DAG.update_needrun
 
     async def update_needrun(dag: Any, *arguments: Any, **options: Any) -> Any:
         snakemake.dag.DAG.update_needrun = decide
-        ours = [job for job in dag.jobs if job.params.get("workflow") == "leaneeg"]
-        is_checked = any(not job.output for job in ours)
-        if is_checked or RerunTrigger.PARAMS in workflow.rerun_triggers:
-            planned = [_planned(job) for job in ours if job.output]
-            dag.forcefiles.update(guarded(stale_outputs, planned, hashes))
-        if not (workflow.executor_plugin and workflow.dryrun):
-            hashes.save()
+        if ours := [job for job in dag.jobs if job.params.get("workflow") == "leaneeg"]:
+            is_checked = any(not job.output for job in ours)
+            is_doubted = is_checked or RerunTrigger.PARAMS in workflow.rerun_triggers
+            planned = [_planned(job) for job in ours if job.output and is_doubted]
+            writes = bool(workflow.executor_plugin and not workflow.dryrun)
+            dag.forcefiles.update(stale_outputs(planned, writes))
         return await decide(dag, *arguments, **options)
 
     snakemake.dag.DAG.update_needrun = update_needrun
+
+
+def check_targets(workflow: Any, check: Callable[[list[str]], None]) -> None:
+    """Look at the targets before Snakemake seeks their rules. No hook comes that early."""
+    build = snakemake.dag.DAG.init
+
+    async def init(dag: Any, *arguments: Any, **options: Any) -> Any:
+        snakemake.dag.DAG.init = build
+        check(request_of(workflow).targets)
+        return await build(dag, *arguments, **options)
+
+    snakemake.dag.DAG.init = init
 
 
 def use_all_cores_by_default(workflow: Any) -> None:
@@ -99,10 +112,21 @@ def tune_scheduler(workflow: Any) -> None:
         scheduler.job_rate_limiter = None
 
 
-def keep_heirs_local(workflow: Any, pattern: Any) -> None:
-    """`use rule` passes on everything of a ``pattern`` but its `localrule`."""
-    heirs = [rule for rule in workflow.rules if rule.run_func is pattern.rule.run_func]
-    workflow.localrules(*(rule.name for rule in heirs))
+def make_patterns(workflow: Any, local: Any, *others: Any) -> None:
+    """Once all is parsed, withdraw these rules, which are only there to be inherited.
+
+    `use rule` passes on everything but `localrule`, so the heirs of the ``local`` one get that too.
+    """
+    check = workflow.check
+
+    def withdraw() -> None:
+        workflow.localrules(*(r.name for r in workflow.rules if r.run_func is local.rule.run_func))
+        for pattern in (local, *others):
+            workflow._rules.pop(pattern.rule.name, None)
+            workflow._localrules.discard(pattern.rule.name)
+        check()
+
+    workflow.check = withdraw
 
 
 def make_interpreter_shell_safe() -> None:

@@ -7,10 +7,11 @@ from typing import Any
 
 from leaneeg.datasets.registry import load_registry
 from leaneeg.errors import InputError, RecordingWarning
+from leaneeg.methods.targets import as_typed
 from leaneeg.recordings.entry import OWN, Recording
 from leaneeg.recordings.sheet import read_sheet
 from leaneeg.workflow.catalogue import find_papers, sheet_schema
-from leaneeg.workflow.config import resolve_config
+from leaneeg.workflow.config import config_folder, resolve_config
 from leaneeg.workflow.hashes import HashCache
 from leaneeg.workflow.own_methods import own_methods
 from leaneeg.workflow.selection import Selection
@@ -36,8 +37,8 @@ class Plan:
             warnings.simplefilter("always", RecordingWarning)
             self.config = resolve_config(root, overrides, as_module)
             self.tier: str = self.config["data"]
-            self.results = Path("results", self.tier)
-            recordings = self._read_sheet()
+            self.results = Path(as_typed(Path(self.config["results"], self.tier).expanduser()))
+            recordings = self._read_sheet(config_folder(root, as_module))
         #: The user's methods, by the keys of their jobs.
         self.methods = own_methods(self.config["methods"])
         #: What was mended or left out in the config and the sheet.
@@ -62,11 +63,11 @@ class Plan:
         """Where the job that reads a recording says how much of it is used."""
         return self.results / f"extents/{rows}/{key}.csv"
 
-    def _read_sheet(self) -> list[Recording]:
+    def _read_sheet(self, configs: Path) -> list[Recording]:
         schema = sheet_schema(self.root, self.catalogue)
         if self.tier != OWN:
             folder = self.results if self.tier == "demo" else DOWNLOADS
-            return read_sheet(self.root / f"config/tiers/{self.tier}.csv", schema, folder)
+            return read_sheet(configs / f"tiers/{self.tier}.csv", schema, folder)
         recordings = read_sheet(Path(self.config["recordings"]).expanduser(), schema)
         for recording in recordings:
             for file in filter(None, [*recording.files, recording.positions]):

@@ -1,13 +1,13 @@
 """Which results cannot be shown to be current, from their records and their content alone."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from leaneeg.datasets import receipts
 from leaneeg.workflow.hashes import HashCache
-from leaneeg.workflow.records import JobRecord, recipe_of, record_path
+from leaneeg.workflow.records import JobRecord, parts_of, recipe_of, record_path
 
 
 @dataclass(frozen=True)
@@ -20,26 +20,55 @@ class PlannedJob:
     outputs: list[str]
 
 
-def stale_outputs(jobs: Sequence[PlannedJob], hashes: HashCache) -> list[str]:
-    """The outputs of the jobs that must run again. Snakemake adds those that depend on them."""
+@dataclass(frozen=True)
+class Stale:
+    """A job that must run, and its last record. ``changed_files`` are those edited since."""
+
+    job: PlannedJob
+    record: JobRecord
+    changed_files: list[str] = field(default_factory=list)
+
+    @property
+    def has_been_made(self) -> bool:
+        """Whether there is a result that it will replace."""
+        results = (file for file in self.job.outputs if not file.endswith(receipts.SUFFIX))
+        return any(Path(file).exists() for file in results)
+
+    @property
+    def changed_parts(self) -> set[str]:
+        """The names of its parameters and settings that are not as recorded."""
+        before, now = self.record.parts, parts_of(self.job.params)
+        return {name for name in before | now if before and before.get(name) != now.get(name)}
+
+    @property
+    def has_other_inputs(self) -> bool:
+        """Whether it now takes other files than it did."""
+        return bool(self.record.recipe) and set(self.record.inputs) != set(self.job.inputs)
+
+
+def stale_jobs(jobs: Sequence[PlannedJob], hashes: HashCache) -> list[Stale]:
+    """The jobs that must run again. Snakemake adds those that depend on them."""
     records = {job.log: JobRecord.load(record_path(job.log)) for job in jobs}
     recorded = {file: hashed for each in records.values() for file, hashed in each.outputs.items()}
 
-    def hashes_of(files: list[str]) -> dict[str, str | None]:
+    def hashes_of(files: Iterable[str]) -> dict[str, str | None]:
         # A file that has been cleared away is taken to be as its job made it.
         return {f: hashes.sha256(Path(f)) if Path(f).exists() else recorded.get(f) for f in files}
 
-    def is_current(job: PlannedJob) -> bool:
-        if job.outputs[0].endswith(receipts.SUFFIX):
-            return _is_verified(job, hashes)
+    stale = []
+    for job in jobs:
         record = records[job.log]
-        return (
-            record.recipe == recipe_of(job.params)
-            and record.outputs == hashes_of(job.outputs)
-            and record.inputs == hashes_of(job.inputs)
-        )
-
-    return [file for job in jobs if not is_current(job) for file in job.outputs]
+        if job.outputs[0].endswith(receipts.SUFFIX):
+            stale += [] if _is_verified(job, hashes) else [Stale(job, record)]
+        elif record.recipe != recipe_of(job.params):
+            stale.append(Stale(job, record))
+        else:
+            was, found = record.outputs | record.opened, hashes_of([*job.outputs, *record.opened])
+            if found != was or record.inputs != hashes_of(job.inputs):
+                stale.append(
+                    Stale(job, record, [f for f in found if found[f] != was.get(f, found[f])])
+                )
+    return stale
 
 
 def _is_verified(job: PlannedJob, hashes: HashCache) -> bool:
