@@ -111,11 +111,11 @@ def _bsbl(
 def _swlda(rng: np.random.Generator) -> Race:
     raw = simulate.speller("BENCHMARKING", rng)
     flashes = read_flashes(raw, "simulated speller")
-    microvolts, sfreq = (
-        1e6 * band_pass(raw, (0.5, 30), 3, causal=True).get_data(),
+    volts, sfreq = (
+        band_pass(raw, (0.5, 30), 3, causal=True).get_data(),
         raw.info["sfreq"],
     )
-    epochs = cut_epochs([microvolts], [flashes], int(0.8 * sfreq))
+    epochs = cut_epochs([volts], [flashes], int(0.8 * sfreq))
     features = block_averages(epochs, round(sfreq / 20))
     seconds, model = timed(lambda: SWLDA().fit(features, flashes.is_target), 51)
     slow, chosen = timed(lambda: refit_stepwise(features, 2.0 * flashes.is_target - 1), 1)

@@ -24,13 +24,13 @@ def shrinkage_lda(sfreq: float, feature_hz: float) -> Pipeline:
 
 
 def block_averages(epochs: FloatArray, block: int) -> FloatArray:
-    """The mean of each whole ``block`` of samples: (flashes, channels × blocks)."""
+    """The mean of each whole ``block`` of volts, in microvolts: (flashes, channels × blocks)."""
     if not 1 <= block <= epochs.shape[2]:
         raise InputError(
             "The epoch holds no feature. Raise krusienski.epoch_s or lower feature_hz."
         )
     whole = epochs[:, :, : epochs.shape[2] // block * block]
-    return whole.reshape(*epochs.shape[:2], -1, block).mean(axis=3).reshape(len(epochs), -1)
+    return 1e6 * whole.reshape(len(epochs), -1, block).mean(axis=2)
 
 
 def _averaging(sfreq: float, feature_hz: float) -> FunctionTransformer:

@@ -88,7 +88,10 @@ def from_provenance(record: Mapping[str, Any]) -> Inputs:
     real = {
         f: h for f, h in record.get("inputs", {}).items() if "simulated" not in PurePath(f).parts
     }
-    versions = {**record.get("versions", {}), "commit": str(record.get("commit"))[:DIGITS]}
+    versions = {
+        **record.get("versions", {}),
+        "commit": str(record.get("commit")).split()[0][:DIGITS],
+    }
     settings = settings_of(record.get("config", {}))
     return {SETTINGS: settings, FILES: files_of(real), METHODS: {}, VERSIONS: versions}
 

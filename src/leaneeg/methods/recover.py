@@ -26,11 +26,6 @@ class Recovery:
         self._fill = code.bind(self._function, offered, inputs=2)
         code.require_options_taken()
 
-    @classmethod
-    def of_volts(cls, code: Code, offered: Mapping[str, Any]) -> "Recovery":
-        """A user's method gets microvolts. Ours work in any unit, and are spared the rounding."""
-        return cls(code, offered, 1 if code.method.is_built_in else 1e6)
-
     def __call__(self, samples: FloatArray, mask: BoolArray) -> FloatArray:
         """(channels, times), with the measured samples, and the method's in the gaps."""
         filled = self._fill(np.where(mask, self._gain * samples, np.nan), mask.copy())

@@ -31,6 +31,11 @@ class Method:
         """Whether it is one of ours."""
         return bool(self.label)
 
+    @property
+    def gain(self) -> float:
+        """From volts to its unit. A user's gets microvolts, and ours are spared the rounding."""
+        return 1 if self.is_built_in else 1e6
+
     def with_options(self, **options: Any) -> "Method":
         """The same method, with these options too."""
         return replace(self, options={**self.options, **options})

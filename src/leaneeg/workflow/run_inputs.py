@@ -24,7 +24,7 @@ def inputs_of(plan: Plan, commit: str) -> Inputs:
         inputs.RECORDINGS: {f"{r.paper} {r.subject}": _recording(plan, r) for r in recordings},
         inputs.FILES: files_of(hashes),
         inputs.METHODS: {method.name: _method(plan, method) for method in plan.methods.values()},
-        inputs.VERSIONS: versions() | {"commit": commit[: inputs.DIGITS]},
+        inputs.VERSIONS: versions() | {"commit": commit.split()[0][: inputs.DIGITS]},
     }
 
 

@@ -111,7 +111,8 @@ class Experiment:
         labels, flashes = _joined(self._flashes[train]).is_target, _joined(self._flashes[test])
 
         def epochs(part: slice) -> FloatArray:  # cut afresh, since a classifier may change them
-            return cut_epochs(signals[part], self._flashes[part], self._epoch_samples)
+            scaled = [stages[CLASSIFY].method.gain * signal for signal in signals[part]]
+            return cut_epochs(scaled, self._flashes[part], self._epoch_samples)
 
         classifier, fit_s = timed(Classifier, stages[CLASSIFY], offered, epochs(train), labels)
         fitted, scores = classifier.scores(epochs(train)), classifier.scores(epochs(test))
@@ -160,17 +161,17 @@ class Experiment:
     def _digitised(
         self, condition: Condition, quantiser: Code, offered: dict[str, Any]
     ) -> list[FloatArray]:
-        """Each run as the classifier's side has it, in microvolts."""
+        """Each run as the classifier's side has it, in volts."""
         analogue = self._band_passed if condition.low_pass == "before" else self._high_passed
-        signals = [1e6 * raw.get_data() for raw in analogue]
+        signals, gain = [raw.get_data() for raw in analogue], quantiser.method.gain
         if condition.added_mains:
-            rms_uv = 1e6 * self._training(self._band_passed).std()
+            peak = np.sqrt(2) * condition.added_mains * self._training(self._band_passed).std()
             for signal, raw in zip(signals, analogue, strict=True):
                 # A grid's frequency is never exactly nominal, so it does not lock to the sampling.
-                line = np.sin(2 * np.pi * (self.mains.hz + 0.03) * raw.times)
-                signal += np.sqrt(2) * condition.added_mains * rms_uv * line
-        training = np.hstack(signals[: self._n_train])
-        signals = quantised(quantiser, signals, training, condition.bits, offered)
+                signal += peak * np.sin(2 * np.pi * (self.mains.hz + 0.03) * raw.times)
+        sent = [gain * signal for signal in signals]
+        training = np.hstack(sent[: self._n_train])
+        signals = [x / gain for x in quantised(quantiser, sent, training, condition.bits, offered)]
         if condition.low_pass == "before":
             return signals
         runs = [

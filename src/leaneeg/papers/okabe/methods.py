@@ -71,7 +71,8 @@ def score_recoveries(
         name, condition = code.method.name, condition_of(sigma)
         if name in for_frames:
             code = Code(code.method.with_options(**for_frames[name]))
-        recovery = Recovery.of_volts(code, offered | {"rng": method_rng(seed, person, condition)})
+        rng = method_rng(seed, person, condition)
+        recovery = Recovery(code, offered | {"rng": rng}, code.method.gain)
         for repeat in range(min(seeds, COMPARED_SEEDS)):
             ticks = multiplexer.schedule(sigma, schedule_rng(seed, repeat, person)).of_channel()
             mask = np.isin(np.arange(scored.shape[1]), ticks)[None]

@@ -63,7 +63,7 @@ class Comparison:
         for code, ratio in tracked(list(product(codes, ratios)), "Recovering test trials"):
             name, condition = code.method.name, f"{ratio:g}"
             rng = method_rng(self.seed, self.person, condition)
-            recovery = Recovery.of_volts(code, offered | {"rng": rng})
+            recovery = Recovery(code, offered | {"rng": rng}, code.method.gain)
             for trial in test[chunk]:
                 task = Task(trial, ratio, 0, "scored", [name])
                 (original,) = self.trials.get_data(item=[trial])
