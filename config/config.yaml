@@ -41,7 +41,7 @@ krusienski:
 
 grover:
   energy_share: 0.99 # that defines the spatial Nyquist rate
-  sensor_noise: 1.0e-5 # in each harmonic, for Figs. 7, 10 and 11
+  sensor_noise: 1.0e-5 # in each harmonic, for Figs. 10 and 11
   noise_radii_cm: [0.5, 4] # of the noise sources of Fig. 11
   tree_levels: [1, 6, 36, 216, 1296, 7776] # our tree, with the paper's total of 9,331 sensors
   tree_sensors: [128, 512, 2048, 9331] # for which the best symmetric tree is searched
@@ -53,6 +53,7 @@ grover:
   penalty: 0.1 # where their path ends. As in MATLAB, its ridge is divided by the root of the sensors
   weak_penalty: 0.001
   psf_snr_db: 20 # at each sensor, for the noisy variant
+  psf_variant_sources: 4 # of the sources at each depth, those that the variants of Fig. 8 take
 
 singh:
   cue_window_s: [0.5, 3.5] # a trial, from its cue

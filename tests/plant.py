@@ -1,6 +1,6 @@
 """Measure how often each verdict comes of a known truth: python tests/plant.py [PAPER ...].
 
-It prints the rows of the table in docs/error-rates.md.
+It prints the rows of the first table in docs/error-rates.md; with PLANTED_TIER=sample, the second.
 """
 
 import argparse
@@ -24,15 +24,21 @@ def row(claim):
     return f"| {' | '.join([*cells, percent(miss, 'differs'), percent(miss, 'holds')])} |"
 
 
+def sample_row(claim):
+    true, edge = (claim.verdicts(scenario, RUNS["true"]) for scenario in ("true", "edge"))
+    cells = [percent(true, "holds"), percent(true, "differs"), percent(edge, "differs")]
+    return f"| {' | '.join([f'`{claim.id}`', *cells])} |"
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("papers", nargs="*")
     papers = tuple(parser.parse_args().papers) or ("",)
     for claim in planted.CLAIMS:
         if claim.id.startswith(papers):
-            print(row(claim), flush=True)
+            print((row if planted.TIER == "full" else sample_row)(claim), flush=True)
     for name, claim in planted.krusienski.VARIANTS.items():
-        if claim.id.startswith(papers):
+        if claim.id.startswith(papers) and planted.TIER == "full":
             true = claim.verdicts("true", RUNS["true"])
             print(claim.id, name, {each: percent(true, each) for each in ("holds", "differs")})
 

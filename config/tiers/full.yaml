@@ -4,7 +4,7 @@ unjudged: {} # data sets that are shown, but do not decide a verdict
 grover:
   psf_sensors: [92, 252, 492, 1212, 6252]
   psf_depths_cm: [0.5, 1, 1.5, 2, 2.5, 3, 3.5]
-  psf_sources: 4 # at each depth
+  psf_sources: 24 # at each depth
   dipole_spacing_cm: 0.5
 
 singh:

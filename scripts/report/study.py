@@ -20,3 +20,4 @@ with Job(snakemake) as job:
     named = "{dataset}, {subject}".format(**recording.columns)
     Path(job.output.answer).write_text(f"On {named}. {study.answer}\n", encoding="utf-8")
     Path(job.output.front).write_bytes(study._page.plane)
+    Path(job.output.printable).write_bytes(study._page.plane_pdf)

@@ -73,7 +73,9 @@ def test_the_path_stops_where_a_plain_walk_along_it_does(rng):
     field /= np.linalg.norm(field, axis=0)
     walk = (matlab_lasso(field, field[:, 3], p, 0.01, 25) for p in np.geomspace(100, 0.1, 50))
     first = next(x for x in walk if np.square(field[:, 3] - field @ x).sum() < 1e-3)
-    assert_allclose(matlab_path(field, field[:, 3], 0.1, 0.01, 25), first, atol=1e-9)
+    for guess in (None, 0, 20, 49):
+        found, _ = matlab_path(field, field[:, 3], 0.1, 0.01, 25, guess)
+        assert_allclose(found, first, atol=1e-9)
 
 
 @pytest.mark.parametrize("count", [12, 92, 492, 6252])

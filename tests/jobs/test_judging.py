@@ -55,13 +55,13 @@ def people(*values):
 def test_differs_needs_every_reading_and_each_change_is_named(
     value, choice, verdict, reason, depends_on
 ):
-    row = find(people(value), [choice]).row()
+    row = find(people(value, value, value), [choice]).row()
     assert (row["value"], row["verdict"]) == (value, verdict)
     assert (row["reason"], row["depends_on"]) == (reason, depends_on)
 
 
 def test_the_papers_own_data_is_judged_under_every_combination():
-    assert find(people(-4.5), ["lift", "rise"]).verdict == "differs"
+    assert find(people(*[-4.5] * 3), ["lift", "rise"]).verdict == "differs"
     own = find(people(-4.5), ["lift", "rise"], "paper data")
     assert (own.verdict, own.reason) == ("inconclusive", "reading")
     assert own.depends_on == "Holds with a lift and a rise."
@@ -72,18 +72,28 @@ def test_a_combination_is_named_only_if_its_parts_do_not_explain_it():
 
 
 @pytest.mark.parametrize(
-    ("value", "verdict", "shown", "depends_on"),
-    [
-        (2, "holds", 2, "Holds with no shift; not with a shift."),
-        (-1.5, "holds", 1.5, "Shown with a lift, though not with our defaults."),
-        (-4.5, "holds", 1.5, "Shown with a lift and a rise, though not with our defaults."),
-        (-8, "differs", -8, ""),
-    ],
+    ("count", "verdict"), [(1, "inconclusive"), (2, "inconclusive"), (3, "differs")]
 )
-def test_one_combination_shows_a_possibility(value, verdict, shown, depends_on):
-    choices = ["shift"] if value > 0 else ["lift", "rise"]
-    row = find(people(value), choices, "paper data", possibility=True).row()
-    assert (row["verdict"], row["value"], row["depends_on"]) == (verdict, shown, depends_on)
+def test_fewer_than_three_other_people_refute_nothing_and_are_named(count, verdict):
+    missed, met = (find(people(*[value] * count)) for value in (-5, 5))
+    assert (missed.verdict, missed.reason) == (verdict, "data" * (count < 3))
+    assert met.verdict == "holds" and ("It rests on only" in met.depends_on) == (count < 3)
+    assert find(people(*[-5] * count), evidence="paper data").verdict == "differs"
+
+
+def test_what_these_recordings_cannot_test_does_not_ask_for_the_papers_data():
+    found = find(people(2)[:0], requires="a speller")
+    assert (found.reason, found.remark) == ("premise", "It needs a speller, which this run lacks.")
+
+
+def test_a_claim_that_something_can_happen_gets_no_special_rule(tmp_path):
+    fields = "source: a, statement: b, paper_value: 1, basis: c, needs: theory, tolerance: 0"
+    text = f"can: {{{fields}, above: 0, choices: [lift], possibility: true}}"
+    (path := tmp_path / "claims.yaml").write_text(text, encoding="utf-8")
+    found = Measure(load_claims(path)["can"], mean, CHOICES, {"values": people(-1.5)}, {}).finding(
+        ""
+    )
+    assert (found.verdict, found.reason, found.row()["value"]) == ("inconclusive", "reading", -1.5)
 
 
 def test_the_recording_is_the_reason_where_a_reading_is_one_too():

@@ -68,6 +68,19 @@ def test_lower_levels_of_the_tree_need_fewer_bits(rng):
     assert bits[0] > bits[1] > bits[2]
 
 
+def test_every_middle_electrode_of_fig1_has_children(rng):
+    directions = np.vstack([spiral_grid(200)[:60], spiral_grid(200)[[150, 170, 199]]])
+    scalp = Scalp(
+        rng.standard_normal((63, 400)),
+        np.ones(400, bool),
+        directions,
+        np.arange(63).astype(str),
+        100,
+    )
+    tree = trees.fig1_referencing_tree(scalp)
+    assert set(tree.query("level == 1").index) == set(tree.query("level == 2")["parent"])
+
+
 def test_neighbours_lie_at_the_papers_angles_unless_the_cap_is_too_coarse():
     dense = np.linspace(0.1, 0.5, 401)
     assert dense[trends.neighbours(dense, (0.2155, 0.2455), 80)] == approx(

@@ -1,9 +1,11 @@
 import numpy as np
 import pytest
 from pytest import approx
-from support.tables import HEAD, grid
+from support.tables import HEAD, grid, printed
 
+from leaneeg.headmodel.shells import four_shell_head
 from leaneeg.papers.grover import (
+    against_plots,
     bounds,
     claims,
     illustrations,
@@ -12,12 +14,14 @@ from leaneeg.papers.grover import (
     tables,
     trees,
 )
+from leaneeg.reporting.tables import stack
 
 
 def test_the_nyquist_rates_match_an_independent_solution():
     rates = spectra.extra_nyquist(HEAD, 0.99)
     assert rates["degrees"].tolist() == [15, 13, 9, 18, 15, 11]
     curves = spectra.fig6_cumulative_energy(HEAD, 0.99).query("share_below >= 0.99")
+    curves = curves.query("skull_ratio != 60")
     assert curves.groupby(["radii", "skull_ratio"])["degree"].min().tolist() == [*rates["degrees"]]
     assert claims.nyquist_exceeds_128(HEAD, 0.99, "A").value == 225
 
@@ -45,7 +49,7 @@ def test_narrowing_is_that_of_the_depth_that_gains_least():
         sensors=[92, 252, 492, 1212],
         depth_cm=[1, 2],
         source=range(3),
-        condition=["paper", "weak"],
+        condition=["early", "paper", "weak"],
         penalty=0.1,
         snr_db=1,
         width_cm=lambda t: 2 + (t["sensors"] == 92) - (t["sensors"] > 492) / t["depth_cm"],
@@ -72,9 +76,9 @@ def test_the_bounds_claims_take_the_least_favourable_point():
 
 def test_shallow_noise_is_set_against_deep_noise():
     """An independent solution has rises of 0.77 and 0.67 cm just beneath the shallow noise."""
-    curves = bounds.fig11_brain_noise(HEAD, 1e-5, [0.5, 4]).query(
-        "depth_cm >= 3.8 and noise <= 0.5"
-    )
+    head = four_shell_head(HEAD)
+    on_scalp = {r: bounds.under_brain_noise(head, 1e-5, r, "printed", "scalp") for r in (0.5, 4)}
+    curves = stack(on_scalp, "noise_radius_cm").query("depth_cm >= 3.8 and noise <= 0.5")
     rises = curves.groupby(["noise_radius_cm", "depth_cm"])["bound_cm"].agg(np.ptp)
     assert (rises[4, 4], rises[0.5, 4]) == approx((0.77, 0.67), abs=0.005)
     found = claims.shallow_noise_harms_deep_sources(HEAD, 1e-5, "A", 15, "printed", "scalp")
@@ -98,19 +102,40 @@ def test_the_trees_saving_matches_an_independent_solution(skull, coverage, saved
     assert found.value == approx(saved, abs=0.006)
 
 
+def test_fig11_shows_the_contrast_between_deep_and_shallow_noise():
+    shallow_sources = bounds.fig11_brain_noise(HEAD, 1e-5, [0.5, 4]).query("depth_cm == 1")
+    rises = shallow_sources.groupby("noise_radius_cm")["bound_cm"].agg(np.ptp)
+    assert rises[0.5] == approx(0.345, abs=0.005) and rises[4] > 10 * rises[0.5]
+
+
+def test_other_radii_than_the_texts_give_the_authors_figs_5_and_7():
+    def theirs(table, radii_cm):
+        return table(HEAD | {"radii_cm": radii_cm}, printed("grover"))
+
+    fig5 = theirs(against_plots.fig5_transfer_theirs, [7.8, 8.0, 8.5, 9.0])
+    fig7 = theirs(against_plots.fig7_noise_theirs, [8.0, 8.1, 8.6, 9.2])
+    assert fig5["ours"].tolist() == approx(fig5["theirs"].tolist(), abs=0.02)
+    assert fig7["ours"].tolist() == approx(fig7["theirs"].tolist(), rel=0.04)
+
+
+def test_their_fig6_takes_in_the_degree_itself():
+    points = against_plots.fig6_cumulative_energy_theirs(HEAD, 0.99, printed("grover"))
+    energy = spectra.degree_energy(four_shell_head(HEAD))
+    assert points["ours"][0] == approx(energy[: points["x"][0] + 1].sum() / energy.sum())
+
+
 def test_the_signal_meets_all_three_noises():
-    energy = spectra.fig7_noise(HEAD, 1e-5).query("1 <= degree <= 60")
+    energy = spectra.fig7_noise(HEAD).query("1 <= degree <= 60")
     curves = energy.pivot(index="degree", columns="spectrum", values="energy")
     buried = curves.gt(curves.pop("Signal"), axis=0)
     assert buried.any().all() and buried.idxmax().is_monotonic_increasing
 
 
-def test_the_point_spread_matches_an_emulation_of_matlab(monkeypatch):
-    monkeypatch.setattr(point_spread, "FROM_HUNDREDS", {92: 92})  # so that it gets the early stop
+def test_the_point_spread_matches_an_emulation_of_matlab():
     setup = point_spread.Setup([8.0, 8.5, 9.2], [0.33, 0.0042, 0.33], 0.5, 0.1, 0.1)
     field = setup.lead_field(92)
     for depth, expected in ((0.5, [1.61, 1.69]), (3.5, [1.97, 2.63])):
-        widths = point_spread.localise_sources(setup, field, 92, depth, 0.01, 20, 4, [92], 0)
+        widths = point_spread.localise_sources(setup, field, 92, depth, 0.01, 20, 4, 4, 0)
         means = widths.groupby("condition")["width_cm"].mean()
         assert means[["paper", "early"]].tolist() == approx(expected, abs=0.06)
 

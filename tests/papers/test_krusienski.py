@@ -56,6 +56,20 @@ def test_fig3_has_the_mean_and_standard_error_over_subjects(detected):
     assert table.loc[("accuracy", 4), ["mean", "sem"]].tolist() == approx([84, 2])
 
 
+def test_fig3_has_students_interval(detected):
+    table = tables.fig3_single_trial(detected, "symmetric").set_index(["measure", "bits"])
+    assert table.loc[("accuracy", 4), "ci_high"] == approx(84 + 2 * 12.706, abs=0.01)
+
+
+def test_a_speller_at_chance_shows_no_loss(spelled, detected):
+    assert claims.symbol_loss(spelled, "symmetric").value == approx(25)
+    detected["auc"] = detected["auc"].mask(
+        detected["subject"] == "b", 48 + 2 * detected["character"]
+    )
+    found = claims.single_trial_auc_loss(detected, "symmetric")
+    assert (found.value, found.people) == approx((3 * np.log2(12), 1))
+
+
 def test_fig4_draws_spellers_apart(spelled):
     curves = tables.fig4_sequences(spelled, "symmetric").query("bits == 1")
     assert curves.groupby("available")["accuracy"].agg(list).to_dict() == {
@@ -86,7 +100,8 @@ def test_the_trend_takes_in_one_bit_and_twelve(detected):
 def test_everyone_counts_alike_however_many_characters_they_spell(spelled):
     uneven = spelled.query("subject == 'long' or character == 0")
     assert claims.characters_right(uneven, "symmetric", "everyone", 1).value == 37.5
-    loss = claims.symbol_loss(uneven, "symmetric")
+    spelling = uneven.assign(correct=uneven["correct"] | (uneven["subject"] == "short"))
+    loss = claims.symbol_loss(spelling, "symmetric")
     assert (loss.value, loss.people) == (12.5, 2)
     table = tables.table1_accuracy(uneven, "symmetric", printed("krusienski")).set_index("subject")
     assert table.loc[[tables.EVERYONE, tables.ALIKE], "1_bit"].tolist() == [37.5, 75]
@@ -96,7 +111,7 @@ def test_absolute_accuracy_needs_someone_like_the_papers_people(spelled):
     assert claims.characters_right(spelled, "symmetric", "alike", 1).value == 75
     for unlike in (spelled.query("subject == 'short'"), spelled.assign(dataset="bnci2014_008")):
         assert not claims.characters_right(unlike, "symmetric", "everyone", 1).comparable
-        assert claims.symbol_loss(unlike, "symmetric").comparable
+        assert claims.symbol_loss(unlike.assign(correct=True), "symmetric").comparable
 
 
 def test_a_speller_that_always_says_no_cannot_dilute_the_loss(detected):

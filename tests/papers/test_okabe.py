@@ -132,7 +132,8 @@ def test_rounding_matches_a_plain_simulation(sigma, samples, rng):
 def test_equation_5_does_not_change_with_the_samples():
     merit = tables.table1_figure_of_merit(MULTIPLEXER, printed("okabe")).iloc[-1]
     assert merit["by_equation_5"] == approx(12.2)
-    assert claims.fom(printed("okabe")).value == approx(12.2)
+    merits = [claims.fom(printed("okabe"), rate).value for rate in ("average", "fixed")]
+    assert merits == approx([12.2, 12.2 * 102 / 115])
     assert merit["scaled_by_samples"] == approx(12.2 * 102.3 / 115.4, abs=0.01)
 
 

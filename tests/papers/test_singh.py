@@ -45,8 +45,19 @@ def predictions():
         subject="a",
         correct=lambda t: t["trial"] < t["method"].map(right),
         correct_trained_on_originals=lambda t: t["trial"] < 3,
+        chance=0.5,
     )
     return table[(table["method"] == "original") == (table["ratio"] == 1)]
+
+
+def test_a_classifier_at_chance_shows_no_loss(predictions):
+    guessing = predictions.assign(subject="b", correct=predictions["trial"] < 8)  # p = 0.055
+    found = claims.marginally_worse(pd.concat([predictions, guessing]), "recovered", False)
+    assert (found.value, found.people) == approx((10, 1))
+    assert not claims.marginally_worse(guessing, "recovered", False).comparable
+    assert not claims.marginally_worse(
+        predictions.assign(chance=0.9), "recovered", False
+    ).comparable
 
 
 def test_table2_is_over_all_trials_with_their_offsets(errors):

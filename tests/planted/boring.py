@@ -24,7 +24,9 @@ def of(statistic, spread):
             rows = everyone.merge(pd.DataFrame({"draw": range(1 + DRAWS)}), how="cross")
             values = dict.fromkeys([statistic, "p10_in_log_bins"], draws.ravel())
             parts.append(rows.assign(**values, **DEFAULT_READINGS | reading))
-        return {"draws": pd.concat(parts).assign(nearest_angle=0.23, seconds=180, blocks=BLOCKS)}
+        table = pd.concat(parts).assign(seconds=180, blocks=BLOCKS)
+        is_coarse = table["dataset"] == "eegmmidb"
+        return {"draws": table.assign(nearest_angle=np.where(is_coarse, 0.35, 0.23))}
 
     return tables
 

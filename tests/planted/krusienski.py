@@ -15,6 +15,9 @@ SIZES = {
     "bnci2014_008": (20, 10),
     "bnci2014_009": (12, 8),
     "bnci2015_003": (5, 15),
+    "bci2_iib": (6, 15),
+    "bci2000_samples": (4, 15),
+    "p3k_openvibe": (3, 10),
 }
 #: The SD of the paper's eight people, in points.
 ACCURACY_SD = 12.5
@@ -93,7 +96,7 @@ def flashes(personal, rng, loss_at_one_bit, spread, noise=2):
     for bits in PAPER_BITS:
         fall = each_person(loss) * np.log(12 / bits) / np.log(12)
         measured = shared - fall + noise * rng.standard_normal(len(shared))
-        yield characters().assign(bits=bits, accuracy=measured, always_no=500 / 6)
+        yield characters().assign(bits=bits, accuracy=measured, always_no=500 / 6, auc=measured)
 
 
 def single_trial(personal, rng, points):

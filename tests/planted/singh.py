@@ -14,7 +14,7 @@ from planted.study import PLAN, Planted, definitions, people
 TRIALS = pd.DataFrame({"split": np.repeat(["train", "test"], [278, 100])})
 PAIRED = np.array(paired_trials(TRIALS, PLAN.config["singh"]["reading_trials"]))
 TEST = np.arange(278, 378)
-PRINTED, (PERSON,) = PLAN.catalogue["singh"].printed, people("singh").to_dict("records")
+PRINTED, PERSON = PLAN.catalogue["singh"].printed, people("singh").to_dict("records")[0]
 #: SDs of an error's logarithm: between trials, between a trial's masks, and between its readings.
 TRIAL_SD, MASK_SD, READING_SD = 0.45, 0.03, 0.25
 #: SDs of a trial's distance from the boundary, where that between trials is 1. With a mask's, a
@@ -95,7 +95,7 @@ def predictions(rng, truths):
                 few = right(margins(usual), other if name in LONE else value, 0 * halves)[is_paired]
                 yield name, ratio, TEST[is_paired], both(few, few)
 
-    return {"predictions": frame(parts())}
+    return {"predictions": frame(parts()).assign(chance=0.5)}
 
 
 def cell(results, name, method, ratio, towards):

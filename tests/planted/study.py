@@ -1,5 +1,6 @@
-"""Plant a value in made-up results of the full tier's size, and judge them with the real code."""
+"""Plant a value in made-up results of a tier's size, and judge them with the real code."""
 
+import os
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -14,7 +15,8 @@ from leaneeg.reporting.choices import load_choices
 from leaneeg.reporting.claims import load_claims
 from leaneeg.workflow.plan import Plan
 
-PLAN = Plan(ROOT, {"data": "full"})
+TIER = os.environ.get("PLANTED_TIER", "full")
+PLAN = Plan(ROOT, {"data": TIER})
 #: What the default and the other readings get, and what one of the others gets in their place.
 SCENARIOS = {
     "true": ("true", "true"),
@@ -49,8 +51,9 @@ class Planted:
         paper, name = self.id.split(".")
         claims, choices, settings = definitions(paper)
         module = import_module(f"leaneeg.papers.{paper}.claims")
-        claims = {each: claims[each] for each in (claims[name].presumes, name) if each} | {
-            name: replace(claims[name], given=claims[name].given | self.given)
+        presumed = claims[name].presumes * (TIER == "full")  # elsewhere it is untested
+        claims = {each: claims[each] for each in (presumed, name) if each} | {
+            name: replace(claims[name], given=claims[name].given | self.given, presumes=presumed)
         }
         values = [getattr(self, which) for which in SCENARIOS[scenario]]
         found = []
@@ -77,5 +80,5 @@ def definitions(paper):
 
 @cache
 def people(paper):
-    """The full tier's."""
+    """The tier's."""
     return pd.DataFrame([recording.columns for recording in PLAN.sheet.judged(paper)])

@@ -58,7 +58,8 @@ def test_references_in_words_and_in_bibtex():
     )
     dataset = {"key": "a", "short": "A", "title": "A_1", "citation": "B & C.", "licence": "CC0."}
     text = bibtex({"grover": reference}, [dataset])
-    assert text.startswith("@article{grover,\n  author = {Pulkit Grover and Praveen Venkatesh},")
+    assert "@article{grover,\n  author = {Pulkit Grover and Praveen Venkatesh}," in text
+    assert text.startswith("@misc{leaneeg,")
     assert "pages = {367--384}" in text and r"Cite B \& C." in text and r"{{A\_1}}" in text
 
 

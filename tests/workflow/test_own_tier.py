@@ -84,8 +84,8 @@ def test_the_report_opens_with_its_results_and_keeps_its_contents_in_reach(scree
     page = browser.new_page(viewport={"width": width, "height": height}, offline=True)
     for path in [folder / "results/own/report.html", *ROOT.glob("results/*/report.html")]:
         page.goto(path.as_uri())
-        opening = page.locator(".headlines").bounding_box()
-        assert 0 < opening["height"] < 2 * height - opening["y"]
+        opening, results = (page.locator(c).bounding_box() for c in (".conclusions", ".headlines"))
+        assert 0 < opening["height"] < height - opening["y"] and results["y"] < 1.2 * height
         assert page.locator("tr:visible").count() <= 150
         page.locator("#provenance").scroll_into_view_if_needed()
         assert 0 <= page.locator("nav a").first.bounding_box()["y"] < height

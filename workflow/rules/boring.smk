@@ -82,13 +82,15 @@ use rule summary as summarise_electrode_pairs with:
     output:
         BORING / "fig2_correlation.csv",
         BORING / "fig2_correlation_pairs.csv",
+        BORING / "fig2_correlation_theirs.csv",
+        BORING / "extra_against_plots.csv",
         BORING / "fig3_bit_saving.csv",
         BORING / "fig3_bit_saving_lines.csv",
         BORING / "extra_recordings.csv",
     log:
         LOGS / "summarise_electrode_pairs.log",
     params:
-        **functions("boring.tables", "target_angle_rad"),
+        **functions("boring.tables", "target_angle_rad", "printed"),
 
 
 use rule summary as model_correlation with:

@@ -2,6 +2,9 @@
 
 GROVER = RESULTS / "grover"
 LEAD_FIELD = ("psf_radii_cm", "psf_conductivities", "dipole_spacing_cm", "penalty", "weak_penalty")
+PLOTTED = [
+    item for item, entry in ITEMS["grover"].entries.items() if "theirs" in entry.get("draws", [])
+]
 WIDTHS = expand(
     str(GROVER / "work/widths_{sensors}_{depth}.csv"),
     sensors=config["grover"]["psf_sensors"],
@@ -41,7 +44,19 @@ use rule summary as compute_spatial_spectra with:
     log:
         LOGS / "compute_spatial_spectra.log",
     params:
-        **functions("grover.spectra", "head", "energy_share", "sensor_noise"),
+        **functions("grover.spectra", "head", "energy_share"),
+
+
+use rule summary as compare_spectra_with_plots with:
+    """Those spectra beside the values of the authors' own plots."""
+    output:
+        GROVER / "fig5_transfer_theirs.csv",
+        GROVER / "fig6_cumulative_energy_theirs.csv",
+        GROVER / "fig7_noise_theirs.csv",
+    log:
+        LOGS / "compare_spectra_with_plots.log",
+    params:
+        **functions("grover.against_plots", "head", "energy_share", "printed"),
 
 
 use rule summary as bound_localisation_error with:
@@ -83,7 +98,7 @@ use rule experiment as localise_sources with:
         **runs(
             "grover/localise",
             *LEAD_FIELD,
-            *("l1_ratio", "psf_snr_db", "psf_sources", "psf_sensors", "seed"),
+            *("l1_ratio", "psf_snr_db", "psf_sources", "psf_variant_sources", "seed"),
         ),
 
 
@@ -98,6 +113,18 @@ use rule summary as summarise_point_spread with:
         LOGS / "summarise_point_spread.log",
     params:
         **functions("grover.tables"),
+
+
+use rule summary as compare_widths_with_plot with:
+    """Those widths beside the values of the authors' own plot."""
+    input:
+        means=GROVER / "fig8_point_spread.csv",
+    output:
+        GROVER / "fig8_point_spread_theirs.csv",
+    log:
+        LOGS / "compare_widths_with_plot.log",
+    params:
+        **functions("grover.against_plots", "printed"),
 
 
 use rule summary as search_referencing_trees with:
@@ -116,13 +143,27 @@ use rule summary as share_correlation with:
     input:
         theory=BORING / "fig2_correlation_theory.csv",
         measured=BORING / "fig2_correlation.csv",
+        theirs=BORING / "fig2_correlation_theirs.csv",
     output:
         GROVER / "fig13_correlation.csv",
         GROVER / "fig13_correlation_measured.csv",
+        GROVER / "fig13_correlation_theirs.csv",
     log:
         LOGS / "share_correlation.log",
     params:
         **functions("grover.tables"),
+
+
+use rule summary as gather_plotted_points with:
+    """Every point of the authors' plots, beside ours."""
+    input:
+        points=[GROVER / f"{item}_theirs.csv" for item in PLOTTED],
+    output:
+        GROVER / "extra_against_plots.csv",
+    log:
+        LOGS / "gather_plotted_points.log",
+    params:
+        **functions("grover.against_plots"),
 
 
 use rule summary as judge_grover with:

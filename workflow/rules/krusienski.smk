@@ -84,6 +84,8 @@ use rule summary as summarise_spellers with:
         KRUSIENSKI / "extra_classifiers.csv",
         KRUSIENSKI / "extra_mains.csv",
         KRUSIENSKI / "extra_delta_modulation.csv",
+        KRUSIENSKI / "extra_delta_modulation_people.csv",
+        KRUSIENSKI / "extra_delta_modulation_gains.csv",
         KRUSIENSKI / "extra_paired_losses.csv",
     log:
         LOGS / "summarise_spellers.log",

@@ -127,6 +127,7 @@ use rule summary as summarise_sweep with:
         OKABE / "fig5_nmse.csv",
         OKABE / "fig6_against_uniform.csv",
         OKABE / "fig6_against_uniform_claimed.csv",
+        OKABE / "fig6_against_uniform_people.csv",
         OKABE / "extra_bsbl_settings.csv",
         OKABE / "extra_recordings.csv",
     log:

@@ -18,6 +18,7 @@ use rule experiment as study_front_ends with:
         designs=RESULTS / "assess/designs.csv",
         page=RESULTS / "assess/report.html",
         front=RESULTS / "assess/front.png",
+        printable=RESULTS / "assess/front.pdf",
         answer=RESULTS / "assess/answer.txt",
     log:
         LOGS / "study_front_ends.log",

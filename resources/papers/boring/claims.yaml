@@ -4,6 +4,7 @@ nearest_correlation:
   paper_value: 0.918
   unit: correlation
   needs: recordings
+  requires: a cap as dense as the paper's
   at_least: 0.868
   at_most: 0.968
   basis: within 0.05, about the gap that the paper reports between its own theory and measurement
@@ -29,6 +30,7 @@ nearest_bit_saving:
   paper_value: over 1
   unit: bits
   needs: recordings
+  requires: a cap as dense as the paper's
   above: 1
   basis: the paper's own limit
   tolerance: 0.005
@@ -67,6 +69,7 @@ projected_bit_saving_p10:
   paper_value: at least 2
   unit: bits
   needs: recordings
+  requires: a cap as dense as the paper's
   at_least: 2
   basis: the paper's own limit
   tolerance: 0.01
@@ -89,6 +92,7 @@ mmse_gain:
   paper_value: 0
   unit: bits
   needs: recordings
+  requires: a cap as dense as the paper's
   at_least: -0.1
   at_most: 0.1
   basis: a tenth of a bit would not show in the paper's figure

@@ -7,6 +7,7 @@ reference:
   title: "Containing errors in computations for neural sensing: does a hierarchical-referencing strategy lead to energy savings?"
   booktitle: Workshop on Information Theory and its Applications (ITA)
   year: 2016
+conclusion: { claim: projected_bit_saving, that: a reference 3 mm away would save 3 bits }
 headline:
   title: Correlation against distance
   item: fig2_correlation
@@ -26,6 +27,14 @@ summary:
 printed:
   nearest_angles_rad: [0.216, 0.245]
   theory_angle_rad: 0.23
+  plots_source: >-
+    The authors' values were read by a program from the pictures on their poster: Venkatesh et al.,
+    "High-density EEG: Info-theoretic limits & algorithms", ISIT 2017.
+  plots: # by item and series, each x and its value
+    fig2: # means over bins of 0.2 rad, good to about 0.02; the percentiles to 0.05
+      mean: { 0.3: 0.91, 0.5: 0.85, 0.7: 0.78, 0.9: 0.71, 1.1: 0.63, 1.3: 0.53, 1.5: 0.47, 1.7: 0.41, 1.9: 0.35, 2.1: 0.27, 2.3: 0.23, 2.5: 0.2, 2.7: 0.16, 2.9: 0.12 }
+      p10: { 0.3: 0.84, 0.5: 0.74, 0.7: 0.64, 0.9: 0.55, 1.1: 0.45, 1.3: 0.3, 1.5: 0.28, 1.7: 0.23, 1.9: 0.12, 2.1: 0.06, 2.3: 0.03, 2.5: 0, 2.7: -0.02, 2.9: -0.01 }
+      p90: { 0.3: 0.97, 0.5: 0.93, 0.7: 0.88, 0.9: 0.83, 1.1: 0.78, 1.3: 0.73, 1.5: 0.65, 1.7: 0.59, 1.9: 0.58, 2.1: 0.48, 2.3: 0.45, 2.5: 0.44, 2.7: 0.39, 2.9: 0.29 }
 items:
   extra_readings: { rests_on: boring, recordings: judged }
   fig1_referencing_tree:
@@ -40,14 +49,14 @@ items:
       channel. Lower levels need fewer bits, because they measure small differences.
   fig2_correlation:
     title: Correlation against distance
-    draws: [theory, pairs]
+    draws: [theory, pairs, theirs]
     rests_on: boring
     recordings: judged
     caption: >-
       How alike the signals of two electrodes are, (a) in a spherical model of the head, for three
       conductivities of the skull, and (b) as measured. Each grey dot is a pair of electrodes, and the lines
-      are means over people. The inset enlarges the marked box. It holds the nearest pairs, on caps that
-      are as dense as the paper's.
+      are means over people. Open circles are the authors' own curves, as read from their poster. (c) The
+      nearest pairs, on caps that are as dense as the paper's, on which the claim is judged.
   fig3_bit_saving:
     title: Bits saved against distance
     draws: [lines]
@@ -57,6 +66,12 @@ items:
       The bits saved by digitising the difference of two electrodes in place of each one's own signal.
       The fitted lines are extrapolated to 3 mm, through the shaded range, where nothing was measured. The
       percentiles come only from caps that are as dense as the paper's.
+  extra_against_plots:
+    title: The distance from the authors' own plot
+    laid_out: true
+    rests_on: boring
+    recordings: judged
+    caption: How far our curves of Fig. 2 lie from the authors', in units of correlation. Theirs are of another recording. The CSV has every point.
   extra_recordings:
     title: Each recording's statistics
     rests_on: boring

@@ -17,8 +17,8 @@ fewest_sensors:
 path_end:
   question: The authors' code hands MATLAB's lasso a path of 50 penalties, which MATLAB may cut short.
   readings:
-    - { value: paper, label: the path's last penalty, reason: "The code takes the last solution, at a thousandth of the largest penalty." }
-    - { value: early, label: MATLAB's early stop, reason: MATLAB leaves the path once less than 0.1% of the signal is unexplained. }
+    - { value: early, label: MATLAB's early stop, reason: "MATLAB leaves the path once less than 0.1% of the signal is unexplained, and the authors' own plot agrees with that." }
+    - { value: paper, label: the path's last penalty, reason: "The code asks for the last solution, at a thousandth of the largest penalty." }
 normalisation:
   question: Lemma 2 normalises the dipole's harmonics otherwise than the rest of the paper does.
   readings:
@@ -27,12 +27,12 @@ normalisation:
 noise_scale:
   question: Brain noise is a multiple of "the power of the dipole", without saying where that is measured.
   readings:
+    - value: harmonic
+      label: that power in each harmonic
+      reason: The dipole's strength is 1, and so is the noise's power in each harmonic at its own radius. The paper explains its contrast by the attenuation from there.
     - value: scalp
       label: power compared on the scalp
       reason: The noise puts that multiple of a dipole's power on the scalp, for a dipole as deep as the noise.
-    - value: harmonic
-      label: that power in each harmonic
-      reason: The dipole's strength is 1, and so is the white potential's power in each harmonic at the noise's radius.
 coverage:
   question: It gives the tree's 9,331 sensors, but not the area that they cover.
   readings:

@@ -56,6 +56,7 @@ psf_narrows:
   basis: the paper gives only the direction
   tolerance: 1.0
   measure: least_narrowing
+  requires: a grid of over a thousand sensors, and one of 252
   choices: [fewest_sensors, path_end]
 psf_narrows_weak_penalty:
   kind: beyond
@@ -68,6 +69,7 @@ psf_narrows_weak_penalty:
   basis: the paper gives only the direction
   tolerance: 1.0
   measure: least_narrowing
+  requires: a grid of over a thousand sensors, and one of 252
   given: { path_end: weak }
   choices: [fewest_sensors]
 spacing_10k:
@@ -162,7 +164,6 @@ tree_mean_bit_saving:
   basis: the paper's own limit
   tolerance: 1.0e-3
   choices: [coverage, skull_ratio, radii, energy_model]
-  possibility: true
 tree_energy_saving:
   choices: [coverage, skull_ratio, radii, energy_model]
   source: Section IV-B1
@@ -173,4 +174,3 @@ tree_energy_saving:
   above: 3
   basis: the paper's own limit
   tolerance: 1.0e-3
-  possibility: true

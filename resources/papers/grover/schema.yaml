@@ -16,4 +16,5 @@ properties:
   psf_sensors: { $ref: "#/$defs/counts", items: { $ref: "#/$defs/sensors" }, minItems: 2 }
   psf_depths_cm: { $ref: "#/$defs/positives" }
   psf_sources: { type: integer, minimum: 2, maximum: 1000 }
+  psf_variant_sources: { type: integer, minimum: 2, maximum: 1000, default: 4 }
   dipole_spacing_cm: { type: number, minimum: 0.25 }

@@ -4,6 +4,7 @@ accuracy_12bit:
   paper_value: 88.59
   unit: percent
   needs: recordings
+  requires: an able-bodied speller with 15 sequences
   at_least: 78.6
   at_most: 98.6
   basis: within 10 points, the 95% interval of the mean of the paper's eight subjects
@@ -17,6 +18,7 @@ accuracy_1bit:
   paper_value: 85.6
   unit: percent
   needs: recordings
+  requires: an able-bodied speller with 15 sequences
   at_least: 75.6
   at_most: 95.6
   basis: within 10 points, the 95% interval of the mean of the paper's eight subjects
@@ -30,6 +32,7 @@ symbol_loss:
   paper_value: 3
   unit: percentage points
   needs: recordings
+  requires: someone who spells better than chance
   at_most: 6.6
   basis: the top of the 95% interval of the paper's own paired losses
   tolerance: 3.4
@@ -40,6 +43,7 @@ single_trial_loss:
   paper_value: under 1
   unit: percentage points
   needs: recordings
+  requires: someone who beats saying no to every flash
   below: 1
   basis: the paper's own limit
   tolerance: 0.3
@@ -50,6 +54,7 @@ resolution_trend:
   paper_value: above 0
   unit: percentage points per doubling
   needs: recordings
+  requires: the paper's five depths, and someone whose flashes are told apart better than chance
   above: 0
   basis: the paper gives only the direction
   tolerance: 0.2
@@ -61,6 +66,7 @@ single_trial_auc_loss:
   paper_value: not stated
   unit: percentage points
   needs: recordings
+  requires: someone whose flashes are told apart better than chance
   above: 0
   basis: the paper makes no claim about AUC, so we ask only whether there is a loss
   choices: [range_rule]
@@ -81,6 +87,7 @@ mains_breaks_1bit:
   paper_value: predicted
   unit: percentage points
   needs: recordings
+  requires: added mains that outweighs the EEG, and someone who beats chance at one bit
   at_least: 5
   basis: the paper gives no number, so we ask for five times the loss that it calls small
   tolerance: 1.0

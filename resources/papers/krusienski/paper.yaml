@@ -5,12 +5,13 @@ topic: a P300 speller on one bit
 reference:
   author: [Dean J. Krusienski, George Townsend, Eric W. Sellers]
   title: Amplitude Quantization of Event Related Potentials for Brain-Computer Interfaces
+conclusion: { claim: symbol_loss, that: one bit costs a speller only a few points }
 headline:
   title: A P300 speller on one bit
   item: table1_accuracy
   checked: { keys: [dataset, subject, sequences], tolerance: 0.5 }
   claim: symbol_loss
-  sentence: Going from 12 bits to 1 costs {symbol_loss} points of spelling accuracy, where the paper has {symbol_loss.paper}.
+  sentence: With one bit, {accuracy_1bit:2}% of the characters are right, and with twelve {accuracy_12bit:2}%. The paper loses {symbol_loss.paper} points.
 comparison:
   title: Flashes and characters against the bit depth
   caption: A quantiser is followed by the paper's SWLDA, and a classifier follows the paper's uniform quantiser. The AUC is that of single flashes. Characters are those spelled right after all of a person's sequences.
@@ -49,11 +50,13 @@ items:
   extra_readings: { rests_on: krusienski, recordings: judged }
   fig1_matrix:
     title: The speller's matrix
+    schematic: true
     draws: []
     batch: layout
     caption: To spell D, the user attends to it while the rows and columns flash in turn. The two flashes that contain it evoke a P300, a brain response about 300 ms later.
   fig2_montage:
     title: The electrodes
+    schematic: true
     draws: []
     batch: layout
     caption: The 64 electrodes, seen from above, and those that the classifier uses.
@@ -62,7 +65,7 @@ items:
     draws: []
     rests_on: krusienski
     caption: >-
-      How well a single flash is classified as a target or not, as the mean and standard error over
+      How well a single flash is classified as a target or not, as the mean and 95% interval over
       people. Five flashes in six are not targets, so (a) plain accuracy says little. We add (b) the mean
       accuracy of the two classes, and (c) the area under the ROC curve (AUC), for which chance is 50%. The
       claim of a small loss counts only the people who beat the dashed line at 12 bits.
@@ -115,9 +118,9 @@ items:
     caption: The paper filters the mains out before the converter. Here it is also filtered out only afterwards, with and without simulated mains added to the real EEG. Bars are 95% intervals over people.
   extra_delta_modulation:
     title: A better use of one bit
-    draws: []
+    draws: [people, gains]
     rests_on: krusienski
-    caption: One bit per sample can give the signal's sign. In delta modulation, it says instead whether a running estimate of the signal is too low. Bars are 95% intervals over people.
+    caption: One bit per sample can give the signal's sign. In delta modulation, it says instead whether a running estimate of the signal is too low. (a) Each line is one person, with SWLDA. (b) Each person's gain over the sign, and the mean with its 95% interval.
   extra_band_power:
     title: Motor imagery by bit depth
     draws: []
@@ -131,5 +134,5 @@ departures:
   - The filter is causal, since it stands for an analogue one. Runs are cut to 2 s around their flashes, and lose their offset, first.
   - Epochs are averaged in whole blocks of samples, so features come at 19.7 Hz when the rate is 256 Hz.
   - Every person weighs the same, as in the paper, though ours have from 3 to 100 test characters. Each spells with all the sequences that they have.
-  - A speller that does not beat saying no to every flash at 12 bits has no single-flash accuracy to lose, and is left out of that one claim.
+  - A claim about a loss counts only the people who are decoded better than chance without it. For the accuracy on single flashes, they must beat saying no to every flash.
   - The mains of its thought experiment is simulated, and added to the real EEG.

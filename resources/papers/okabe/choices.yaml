@@ -25,3 +25,12 @@ filtering:
     - value: band
       label: the signal filtered to 0.5 to 45 Hz
       reason: Its EEG passes an analogue circuit first, and such circuits usually remove drift and mains.
+merit_rate:
+  question: Its equation 5 and its Table 1 do not divide the power by the same rate.
+  readings:
+    - value: average
+      label: the average rate of equation 5
+      reason: Fewer conversions then lower the power and the rate alike, and the figure of merit stays.
+    - value: fixed
+      label: the fixed rate of Table 1
+      reason: The table gives one converter 92 fJ at the Nyquist rate and 12.2 when it under-samples, so its figure falls with the samples.

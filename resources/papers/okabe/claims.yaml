@@ -87,7 +87,7 @@ same_error:
 fom:
   kind: arithmetic
   source: Table 1
-  statement: By equation 5, the lower sampling rate takes the figure of merit from 12.2 fJ to 10.8 fJ.
+  statement: The lower sampling rate takes the figure of merit from 12.2 fJ to 10.8 fJ.
   paper_value: 10.8
   unit: fJ
   needs: theory
@@ -95,4 +95,4 @@ fom:
   at_most: 10.85
   basis: the paper's three digits
   tolerance: 1.0e-4
-  if_above: Fewer conversions lower the power and the rate alike, so their ratio stays. The 10.8 restates the saving in power.
+  choices: [merit_rate]

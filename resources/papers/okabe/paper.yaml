@@ -11,12 +11,13 @@ reference:
   pages: 1429–1433
   year: 2022
   doi: 10.1587/transfun.2021EAL2099
+conclusion: { claim: same_error, that: 11% fewer samples give almost the same error }
 headline:
   title: Normal-distribution sampling
   item: fig6_against_uniform
   checked: { keys: [sigma], tolerance: 0.001 }
   claim: same_error
-  sentence: Taking {sample_saving.paper}% fewer samples changes the error by {same_error}%, where the paper finds almost no change.
+  sentence: Taking {sample_saving.paper}% fewer samples changes a person's error by {same_error:1}% on average, where the paper finds almost no change.
 comparison:
   title: Error against the spread of the sampling intervals
   caption: Every method fills in the same frames of one channel, sampled on the same schedules. The error is the paper's NMSE, which is squared. BSBL has the setting that did best on each person's calibration frames, and sparse recovery has the same DCT atoms.
@@ -42,6 +43,7 @@ items:
   extra_readings: { rests_on: okabe, recordings: judged }
   fig2_interval:
     title: When the next sample can fall
+    schematic: true
     draws: []
     batch: schedules
     caption: After each sample the converter rests for at least the shortest interval. It takes the next sample at one of the few clock ticks that follow.
@@ -52,6 +54,7 @@ items:
     caption: The conventional scheme makes all intervals equally likely. The proposed one uses the left half of a normal distribution, whose standard deviation is σ. The dotted half is not used.
   fig4_multiplexer:
     title: One converter for several channels
+    schematic: true
     draws: []
     batch: schedules
     caption: The converter visits the channels in a random order within each block. Longer intervals fit fewer conversions into the same time.
@@ -65,12 +68,12 @@ items:
       one channel gets in a frame. The curves are means over people, and bars are standard errors over random seeds.
   fig6_against_uniform:
     title: Normal against uniform sampling intervals
-    draws: [claimed]
+    draws: [claimed, people]
     rests_on: okabe
     recordings: judged
     caption: >-
-      Fig. 5 from σ = 0.9, beside the conventional uniform intervals. The percent is the mean of each person's own
-      change in error, on which the claim is judged. Bars and the band are standard errors over random seeds.
+      Fig. 5 from σ = 0.9, beside the conventional uniform intervals. In (a), bars and the band are standard errors over random seeds.
+      The claim is judged on (c): each person's own change in error at σ = 1.2, and their mean with its 95% interval.
   fig7_series:
     title: One frame's sampling times
     draws: []
@@ -106,7 +109,7 @@ departures:
   - The other readings are measured with at most ten of the seeds.
   - In our controls each frame has its own schedules, and only a few. Their CSV gives the spread that is due to them.
 errata:
-  - place: Table 1
-    printed: the figure of merit falls from 12.2 to 10.8 fJ
-    right: it stays at 12.2 fJ
-    why: Equation 5 divides the power by the sampling rate, and fewer conversions of the same energy lower both alike. The 10.8 restates the saving in power, as 12.2 × 102/115.
+  - place: Equation 5 and Table 1
+    printed: the figure of merit divides the power by the average sampling rate
+    right: the table's figures divide it by a fixed rate
+    why: The two disagree. By the equation, fewer conversions lower the power and the rate alike, so 12.2 fJ would stay. But the table gives one converter 92 fJ at the Nyquist rate and 12.2 when it under-samples, and by that convention 10.8 is right.

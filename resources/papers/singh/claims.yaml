@@ -195,7 +195,7 @@ accuracy_sparse_4:
   if_above: Our baseline does better than the paper's.
 completion_classifies_best:
   source: Table III
-  statement: Completion's trials are classified best of the three (its least lead, in points).
+  statement: Completion's trials are classified best of the three (its least lead in points, for the people whose originals are classed better than chance).
   paper_value: 7
   unit: percentage points
   needs: recordings
@@ -203,17 +203,19 @@ completion_classifies_best:
   basis: the ranking is what can carry over to other data
   tolerance: 3
   general: true
+  requires: someone whose original trials are classed better than chance
   choices: [sensing, basis, training]
   presumes: accuracy_original
 marginally_worse:
   source: Section IV-B
-  statement: After completion at 2:1, trials are classified only marginally worse than the originals (points lost).
+  statement: After completion at 2:1, trials are classified only marginally worse than the originals (points lost, by the people whose originals are classed better than chance).
   paper_value: 1
   unit: percentage points
   needs: recordings
   below: 8
   basis: less than the paper's better rival loses, which it does not call marginal
   tolerance: 3
+  requires: someone whose original trials are classed better than chance
   choices: [training]
   presumes: accuracy_original
 less_energy:

@@ -6,12 +6,13 @@ reference:
   author: [W. Singh, A. Shukla, S. Deb, A. Majumdar]
   title: Energy Efficient Acquisition and Reconstruction of EEG Signals
   year: 2014
+conclusion: { claim: completion_is_best, that: matrix completion beats both baselines }
 headline:
   title: NMSE for the 65 nm AIC
   item: table2_nmse
   checked: { keys: [dataset, subject, ratio, method], tolerance: 0.003 }
   claim: completion_is_best
-  sentence: Filling in the skipped samples leaves {completion_is_best} times the error of the better baseline, where the paper has {completion_is_best.paper}.
+  sentence: At 2:1, the proposed method leaves an error of {nmse_completion_2:3} and BSBL one of {nmse_bsbl_2:3}, where the paper has {nmse_completion_2.paper} and {nmse_bsbl_2.paper}.
 roman_tables: true
 names: { bsbl: BSBL, gp: Gaussian process, gp_uncalibrated: untrained Gaussian process }
 comparison:
@@ -33,7 +34,7 @@ summary:
     found: Its error is {completion_is_best.least} to {completion_is_best.most} times that of the better one.
   marginally_worse:
     claim: Its trials are classified only marginally worse than the originals.
-    found: At 2:1, {accuracy_completion_2}% are right, against {accuracy_original}%.
+    found: At 2:1 they lose {marginally_worse} points, for the people who are classed better than chance.
   less_energy:
     claim: It takes considerably less energy.
     found: Our model gives {less_energy.least}% to {less_energy.most}% less.

@@ -17,22 +17,22 @@ from leaneeg.reporting import style
 TRACES = 4
 #: A smaller error is drawn at this one.
 LEAST_ERROR = 0.001
-STAR: dict[str, Any] = {"color": "yellow", "mec": style.INK, "markersize": 14, "zorder": 5}
+STAR: dict[str, Any] = {"color": "yellow", "mec": style.INK, "markersize": 11, "zorder": 5}
 _BROWN = "#8a6d00"
 _COLOURS = [style.GREY, style.SKY, _BROWN, style.GREEN]
 _COLOURS += [style.PURPLE, style.ORANGE, style.BLUE, style.VERMILION]
 LOOKS: dict[str, dict[str, Any]] = {
-    family: {"color": colour, "marker": marker, "markersize": 4, "linewidth": 1.3}
+    family: {"color": colour, "marker": marker, "markersize": 3, "linewidth": 1}
     for family, colour, marker in zip(FAMILIES, _COLOURS, "oD^vPXsh", strict=True)
 }
 
 
 def draw_plane(
     table: pd.DataFrame, lines: pd.DataFrame, shown: pd.Series, star: str, limit: float, note: str
-) -> bytes:
-    """Each family's best trade of error against bit/s, and against power."""
+) -> tuple[bytes, bytes]:
+    """Each family's best trade of error against bit/s, and against power, as PNG and PDF."""
     per_watt, unit = (1e3, "mW") if table["power_w"].min() >= 1e-3 else (1e6, "µW")
-    figure, (left, right) = style.new_figure(1, 2, size=(9.6, 5.0), sharey=True)
+    figure, (left, right) = style.new_figure(1, 2, size=(style.PAGE_IN, 3.8), sharey=True)
     for axes, column, scale in ((left, "bits_per_second", 1), (right, "power_w", per_watt)):
         for family in (family for family in FAMILIES if family in set(table["family"])):
             own = table[table["family"] == family].sort_values([column, "error"])
@@ -52,7 +52,10 @@ def draw_plane(
     _log_x(left, table["bits_per_second"].clip(min([shown["bits_per_second"], *alike]) / 5))
     _log_x(right, per_watt * table["power_w"])
     figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=4)
-    return _png(figure, f"{note} Power is a model's estimate.")
+    png, pdf = BytesIO(), BytesIO()
+    pdf.name = "front.pdf"
+    style.save(figure, f"{note} Power is a model's estimate.", png, pdf)
+    return png.getvalue(), pdf.getvalue()
 
 
 def draw_losses(
@@ -60,7 +63,7 @@ def draw_losses(
 ) -> bytes:
     """Every design's loss in the task, against its bit/s and against its error."""
     assert requirements.task
-    figure, (left, right) = style.new_figure(1, 2, size=(9.6, 4.8), sharey=True)
+    figure, (left, right) = style.new_figure(1, 2, size=(style.PAGE_IN, 3.6), sharey=True)
     for axes, column in ((left, "bits_per_second"), (right, "error")):
         for family in (family for family in FAMILIES if family in set(table["family"])):
             own, look = table[table["family"] == family], LOOKS[family] | {"linestyle": "none"}
@@ -78,7 +81,7 @@ def draw_losses(
 
 def draw_costs(costs: pd.DataFrame, own_cost_j: float, note: str) -> bytes:
     """Each family's power within the limits, over the winner's, against the cost of a bit."""
-    figure, axes = style.new_figure(size=(7.6, 4.4))
+    figure, axes = style.new_figure(size=(5.6, 3.3))
     least = costs.groupby("bit_j")["power_w"].transform("min")
     for family, own in costs.assign(times=costs["power_w"] / least).groupby("family"):
         axes.plot(1e9 * own["bit_j"], own["times"], markevery=10, label=family, **LOOKS[family])
@@ -106,7 +109,7 @@ def draw_traces(
     errors = np.sqrt(squared_error(original, recovered))
     ranks = np.unique(np.linspace(0, len(names) - 1, TRACES).round().astype(int))
     figure, axes = style.new_figure(
-        len(ranks), size=(7.2, 1.3 + 1.05 * len(ranks)), sharex=True, squeeze=False
+        len(ranks), size=(5.6, 1 + 0.8 * len(ranks)), sharex=True, squeeze=False
     )
     times = np.arange(original.shape[1]) / sfreq
     for (panel,), channel in zip(axes, np.argsort(errors)[ranks], strict=True):
@@ -118,7 +121,7 @@ def draw_traces(
             label="Original, band-passed",
         )
         panel.plot(times, recovered[channel], color=style.BLUE, linewidth=0.9, label="Recovered")
-        panel.set_title(f"{names[channel]}: error {errors[channel]:.3f}", fontsize=9)
+        panel.set_title(f"{names[channel]}: error {errors[channel]:.3f}")
         panel.set_ylabel("µV")
     axes[-1, 0].set_xlabel("Time (s)")
     figure.legend(*axes[0, 0].get_legend_handles_labels(), loc="outside upper right", ncols=2)

@@ -30,10 +30,11 @@ DRAWN_RATE = 3
 
 @dataclass(frozen=True)
 class Page:
-    """The page, and its figure of the plane as a PNG."""
+    """The page, and its figure of the plane as a PNG and as a PDF."""
 
     html: str
     plane: bytes
+    plane_pdf: bytes
 
 
 def is_simulated(runs: Sequence[Source]) -> bool:
@@ -53,7 +54,9 @@ def study_page(found: Findings, answer: Answer, runs: Sequence[Source], notes: l
     costs = by_cost_of_a_bit(scores, requirements) if found.outcome is Outcome.ADVISED else None
     lines = reference_lines(found.calibration, scores.reporting)
     star = "the answer" if found.outcome is Outcome.ADVISED else "the nearest"
-    plane = draw_plane(scores.table, lines, found.row, star, requirements.max_error, note)
+    plane, plane_pdf = draw_plane(
+        scores.table, lines, found.row, star, requirements.max_error, note
+    )
     html = render(
         "assess.html",
         name=name,
@@ -71,7 +74,7 @@ def study_page(found: Findings, answer: Answer, runs: Sequence[Source], notes: l
         constants=_constants(found),
         notes=notes,
     )
-    return Page(html, plane)
+    return Page(html, plane, plane_pdf)
 
 
 def _traces(found: Findings, note: str) -> dict[str, object]:

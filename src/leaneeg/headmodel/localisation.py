@@ -72,20 +72,32 @@ def matlab_lasso(
 
 
 def matlab_path(
-    field: FloatArray, target: FloatArray, penalty: float, l1_ratio: float, n_sensors: int
-) -> FloatArray:
-    """The first solution on the path down to ``penalty`` that explains the target, or the last."""
+    field: FloatArray,
+    target: FloatArray,
+    penalty: float,
+    l1_ratio: float,
+    n_sensors: int,
+    guess: int | None = None,
+) -> tuple[FloatArray, int]:
+    """The first solution on the path down to ``penalty`` that explains the target, or the last.
+
+    Its step comes with it. Given that of a like source as a ``guess``, it is found sooner.
+    """
 
     @cache
     def solution(step: int) -> FloatArray:
         return matlab_lasso(field, target, penalty * PATH[step], l1_ratio, n_sensors)
 
-    def explains(step: int) -> bool:
-        return bool(
-            np.square(target - field @ solution(step)).sum() < UNEXPLAINED * target @ target
-        )
+    def stops(step: int) -> bool:
+        unexplained = np.square(target - field @ solution(step)).sum()
+        return bool(step == len(PATH) - 1 or unexplained < UNEXPLAINED * target @ target)
 
-    return solution(bisect_left(range(len(PATH) - 1), True, key=explains))
+    step = bisect_left(range(len(PATH) - 1), True, key=stops) if guess is None else guess
+    while not stops(step):
+        step += 1
+    while step and stops(step - 1):
+        step -= 1
+    return solution(step), step
 
 
 def point_spread_width(amplitudes: FloatArray, dipoles: FloatArray, source: int) -> float:

@@ -18,7 +18,7 @@ def plot(excerpt: Excerpt, recording: Path, target: Path) -> None:
     names, signals = [name for name in excerpt.names if name not in excerpt.flaws], excerpt.good
     if not names:
         raise bad_file(recording, "it has no good EEG channel to draw", "Name some with --channels")
-    figure, (left, right) = style.new_figure(1, 2, (10, 5.4), width_ratios=(3, 2))
+    figure, (left, right) = style.new_figure(1, 2, (style.PAGE_IN, 4), width_ratios=(3, 2))
     shown, middle = _some(len(names), MOST_TRACES), len(excerpt.starts_s) // 2
     traces = signals[shown, middle, : round(TRACE_S * excerpt.sfreq)]
     traces = traces - traces.mean(axis=1, keepdims=True)

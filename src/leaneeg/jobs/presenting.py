@@ -11,7 +11,7 @@ from leaneeg.jobs.job import Job, call
 from leaneeg.reporting.extents import WHOLE, in_words
 from leaneeg.reporting.layout import plain_layout, renamed
 from leaneeg.reporting.tables import CIRCUIT, SUBJECT, THEORY, read_table
-from leaneeg.reporting.typesetting import latex, markdown
+from leaneeg.reporting.typesetting import bare_latex, latex, markdown
 from leaneeg.workflow.catalogue import READINGS
 
 
@@ -63,11 +63,12 @@ class Item:
         number, title, caption = (self.entry[key] for key in ("number", "title", "caption"))
         heading = f"{number} of {self.job.params.wording['cited_as']}: {title}" if number else title
         forms = {
-            "md": markdown(layout, heading, caption),
-            "tex": latex(layout, heading, caption, self.entry["target"]),
+            ".md": markdown(layout, heading, caption),
+            ".tex": latex(layout, heading, caption, self.entry["target"]),
+            "_bare.tex": bare_latex(layout),
         }
         for suffix, text in forms.items():
-            Path(f"{self.stem}.{suffix}").write_text(text, encoding="utf-8")
+            Path(f"{self.stem}{suffix}").write_text(text, encoding="utf-8")
 
     @cached_property
     def _tables(self) -> dict[str, pd.DataFrame]:

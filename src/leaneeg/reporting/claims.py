@@ -64,7 +64,7 @@ class Claim:
     choices: list[str] = field(default_factory=list)
     general: bool = False
     unit: str = ""
-    possibility: bool = False
+    requires: str = ""
     lacking_premise: str = ""
     presumes: str = ""
     if_below: str = ""
@@ -109,7 +109,7 @@ class Claim:
         if self.lacks_its_data(recordings):
             return "paper data"
         if not found.comparable or math.isnan(found.value):
-            return "premise" if self.needs == "theory" else "paper data"
+            return "premise"
         return ""
 
     def verdict(self, found: Estimate, recordings: str) -> str:
@@ -127,4 +127,6 @@ class Claim:
 def load_claims(path: Path) -> dict[str, Claim]:
     """One paper's claims, by their short names."""
     entries = yaml.safe_load(path.read_text(encoding="utf-8"))
+    for entry in entries.values():
+        entry.pop("possibility", None)  # earlier releases took it, and a user's paper may have it
     return {name: Claim(f"{path.parent.name}.{name}", **entry) for name, entry in entries.items()}

@@ -13,6 +13,8 @@ from leaneeg.reporting.tables import SUBJECT, datasets_of, people_in_words
 
 DRAWS = 2000
 Z_95 = 1.959964
+#: A decoder is better than chance if luck would do as well less often than this.
+CHANCE_LEVEL = 0.05
 #: What one right answer adds to a sum of percents.
 ONE_OUTCOME = 100
 
@@ -157,6 +159,19 @@ def percent_correct(correct: ArrayLike, people: ArrayLike | None = None) -> Esti
     centre = (count * share + Z_95**2 / 2) / (count + Z_95**2)
     reach = Z_95 * np.sqrt(count * share * (1 - share) + Z_95**2 / 4) / (count + Z_95**2)
     return Estimate(*(100 * np.clip([share, centre - reach, centre + reach], 0, 1)).tolist())
+
+
+def beats_chance(correct: ArrayLike, chance: float) -> bool:
+    """Whether guessing would get so many right less than one time in twenty."""
+    correct = np.asarray(correct, bool)
+    return bool(scipy.special.bdtrc(correct.sum() - 1, len(correct), chance) < CHANCE_LEVEL)
+
+
+def exceeds(values: ArrayLike, level: float) -> bool:
+    """The same for the mean of independent values, by Student's one-sided test."""
+    mean = sample_mean(values)
+    margin = scipy.special.stdtrit(mean.dof, 1 - CHANCE_LEVEL) * mean.error
+    return bool(mean.value - margin > level)
 
 
 def percent_lost(before: ArrayLike, after: ArrayLike, people: ArrayLike | None = None) -> Estimate:

@@ -4,10 +4,16 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from leaneeg import __version__
 from leaneeg.reporting.typesetting import escaped_for_latex
 from leaneeg.reporting.verdicts import joined
 
 Reference = Mapping[str, Any]
+OURS = {
+    "key": "leaneeg",
+    "title": "leaneeg: five papers on low-power EEG sensing, regenerated and tested",
+    "howpublished": f"Software by the leaneeg contributors, version {__version__}",
+}
 _ENTRY_TYPES = {"journal": "article", "booktitle": "inproceedings"}
 
 
@@ -27,8 +33,8 @@ def in_words(reference: Reference) -> str:
 
 
 def bibtex(papers: Mapping[str, Reference], datasets: Sequence[Mapping[str, str]]) -> str:
-    """An entry for each paper, and for each data set one that says whom it asks you to cite."""
-    entries = [_entry(name, reference) for name, reference in papers.items()]
+    """An entry for leaneeg and each paper, and for each data set one that says whom to cite."""
+    entries = [_entry(name, reference) for name, reference in {"leaneeg": OURS, **papers}.items()]
     for dataset in datasets:
         note = f"Data set. Cite {dataset['citation']} Licence: {dataset['licence']}"
         fields = {"key": dataset["short"], "title": dataset["title"], "note": note}

@@ -13,7 +13,8 @@ import yaml
 
 from leaneeg.reporting.choices import load_choices
 from leaneeg.reporting.claims import KINDS, REASONS, VERDICTS, load_claims
-from leaneeg.reporting.layout import Layout, renamed
+from leaneeg.reporting.conclusions import conclusion, data_behind, untested_cells
+from leaneeg.reporting.layout import Layout, fixed, renamed
 from leaneeg.reporting.pages import render
 from leaneeg.reporting.references import in_words
 from leaneeg.reporting.tables import number, read_table, without_rounding_errors
@@ -22,7 +23,7 @@ Content = dict[str, Any]
 #: The rows of one table that are in sight. A longer one shows its totals, and folds the rest.
 MOST_ROWS = 40
 _FROM_READINGS = ("rests_on", "remark", "criterion")
-_TABLE_FORMS = {"tex": "LaTeX", "md": "Markdown"}
+_TABLE_FORMS = {".tex": "LaTeX", "_bare.tex": "bare tabular", ".md": "Markdown"}
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,9 @@ class Report:
             tier=config["data"],
             is_whole=self.folder == self.results,
             counts=count_verdicts(pd.concat(claims.values())),
+            untested_cells=untested_cells(
+                {p["cited_as"]: claims[n] for n, p in self.papers.items()}
+            ),
             papers=[self._section(name, claims[name]) for name in self.papers],
             study=studied and self._study(),
             most_rows=MOST_ROWS,
@@ -79,6 +83,8 @@ class Report:
             **paper,
             "name": name,
             "citation": paper["citation"] or in_words(paper["reference"]),
+            "conclusion": conclusion(claims, paper["conclusion"]),
+            "data": data_behind(claims),
             "headline": headline,
             "summary": summary,
             "own_items": [item for item in items.values() if item["number"]],
@@ -100,6 +106,7 @@ class Report:
             **{column: claims["id"].map(readings[column].first()) for column in _FROM_READINGS},
             least=claims["id"].map(readings["value"].min()),
             most=claims["id"].map(readings["value"].max()),
+            needs=[claim.needs for claim in definitions.values()],
             basis=[claim.basis for claim in definitions.values()],
             **{column: claims[column].map(self._readable) for column in ("dataset", "depends_on")},
             **{c: without_rounding_errors(claims[c]) for c in ("value", "ci_low", "ci_high")},
@@ -108,10 +115,12 @@ class Report:
 
     def _item(self, paper: str, item: str, entry: Content) -> Content:
         stem, is_figure = self.results / paper / item, "draws" in entry
-        forms = {"csv": "CSV"} | ({"pdf": "PDF", "png": "PNG"} if is_figure else _TABLE_FORMS)
+        forms = {".csv": "CSV"} | ({".pdf": "PDF", ".png": "PNG"} if is_figure else _TABLE_FORMS)
         return {
+            "schematic": False,
+            "is_table": not is_figure,
             **entry,
-            "links": {form: self._link(stem.with_suffix(f".{end}")) for end, form in forms.items()},
+            "links": {form: self._link(Path(f"{stem}{end}")) for end, form in forms.items()},
             "image": stem.with_suffix(".png").read_bytes() if is_figure else None,
             "layout": None if is_figure else Layout.load(stem.parent / f"work/{item}.json"),
         }
@@ -132,14 +141,16 @@ def fill_in(line: str, claims: pd.DataFrame) -> str:
     """Replace ``{name}`` by that claim's value, and ``{name.paper}`` by the paper's.
 
     ``{name.least}`` and ``{name.most}`` are its extremes over all readings and recordings.
+    ``{name:2}`` has two decimals, as a table that shows it may have.
     """
 
     def value(match: re.Match[str]) -> str:
         if match[2] == "paper":
             return str(claims["paper_value"][match[1]]).removesuffix(".0")
-        return number(claims[match[2] or "value"][match[1]], digits=3)
+        found = claims[match[2] or "value"][match[1]]
+        return fixed(found, int(match[3])) if match[3] else number(found, digits=3)
 
-    return re.sub(r"\{(\w+)(?:\.(\w+))?\}", value, line)
+    return re.sub(r"\{(\w+)(?:\.(\w+))?(?::(\d))?\}", value, line)
 
 
 def count_verdicts(claims: pd.DataFrame) -> dict[str, dict[tuple[str, str], int]]:

@@ -8,7 +8,6 @@ from typing import Any, BinaryIO
 
 import matplotlib as mpl
 import numpy as np
-import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle
@@ -25,64 +24,62 @@ BLUE, VERMILION, GREEN, ORANGE, PURPLE, SKY = COLOURS = (
 INK, GREY = "#222222", "#8a8a8a"
 MARKERS = "osD^vPX"
 BOLD: dict[str, Any] = {"family": WHOLE, "weight": "bold"}
-DPI = 130
-#: The width of a two-column article's page, in inches.
-PAGE_IN = 515 / 72.27
+DPI = 200
+#: Figures are drawn at their printed size: within a two-column article's column, or its page.
+COLUMN_IN, PAGE_IN = 251.5 / 72.27, 515 / 72.27
+#: No type is smaller.
+LEAST_PT = 7
 #: A figure with more panels than this names them by their titles alone.
 MOST_LETTERED = 6
-DASHES = ("-", "--", ":", "-.")
-_TICKS = {"major.size": 4.8, "minor.size": 3.2, "major.width": 1, "minor.width": 0.8}
+_TICKS = {"major.size": 3, "minor.size": 2, "major.width": 0.7, "minor.width": 0.5, "major.pad": 2}
 _LOOK: dict[Any, Any] = {
     "font.family": USUAL,
-    "font.size": 10,
+    "font.size": 7.5,
     "axes.prop_cycle": cycler(color=[*COLOURS, INK]),
     "axes.axisbelow": True,
-    "axes.labelsize": 10.5,
-    "axes.titlesize": 10.5,
+    "axes.labelsize": 7.5,
+    "axes.labelpad": 2.5,
+    "axes.titlesize": 8,
+    "axes.titlepad": 4,
     "axes.titlelocation": "left",
-    "axes.linewidth": 1,
+    "axes.linewidth": 0.7,
     "axes.spines.top": False,
     "axes.spines.right": False,
     **dict.fromkeys(["text.color", "axes.labelcolor", "axes.edgecolor"], INK),
     **{
         f"{x}tick.{k}": v
         for x in "xy"
-        for k, v in (_TICKS | {"labelsize": 9.5, "color": INK}).items()
+        for k, v in (_TICKS | {"labelsize": LEAST_PT, "color": INK}).items()
     },
     "grid.color": "#cccccc",
     "patch.linewidth": 0.8,
     "patch.edgecolor": "white",
     "patch.force_edgecolor": True,
-    "lines.linewidth": 1.6,
-    "lines.markersize": 4.5,
+    "lines.linewidth": 1.2,
+    "lines.markersize": 3.5,
     "lines.markeredgewidth": 1,
     "lines.solid_capstyle": "round",
     "legend.frameon": False,
-    "legend.fontsize": 9,
-    "legend.title_fontsize": 9.6,
+    "legend.fontsize": LEAST_PT,
+    "legend.handlelength": 1.8,
+    "legend.handletextpad": 0.5,
+    "legend.columnspacing": 1.2,
+    "legend.labelspacing": 0.3,
+    "legend.borderaxespad": 0.2,
+    "legend.title_fontsize": LEAST_PT,
     "pdf.fonttype": 42,
     "text.parse_math": False,  # a subject called $x$ is text
 }
 
 
 def new_figure(
-    rows: int = 1, columns: int = 1, size: tuple[float, float] = (6.4, 4.0), **options: Any
+    rows: int = 1, columns: int = 1, size: tuple[float, float] = (COLUMN_IN, 2.8), **options: Any
 ) -> tuple[Figure, Any]:
     """A figure and its axes, in the project's style."""
     add_usual_font()
     mpl.rcParams.update(_LOOK)
     figure = Figure(size, layout="constrained")
     return figure, figure.subplots(rows, columns, **options)
-
-
-def lines_by(
-    axes: Axes, x: Any, y: Any, by: Any, colours: Sequence[Any] = COLOURS, **varied: Sequence[Any]
-) -> None:
-    """A labelled line for each value of ``by``, with its own colour and ``varied`` properties."""
-    points = pd.DataFrame({"x": np.asarray(x), "y": np.asarray(y), "by": np.asarray(by)})
-    for index, (label, own) in enumerate(points.groupby("by", sort=False)):
-        look = {key: each[index % len(each)] for key, each in {"color": colours, **varied}.items()}
-        axes.plot(*own.sort_values("x")[["x", "y"]].T.to_numpy(), label=label, **look)
 
 
 def ordered_colours(count: int) -> list[tuple[float, float, float]]:
@@ -109,23 +106,8 @@ def mark_paper(
     axes: Axes, x: Any, y: Any, label: str | None = "Paper", colour: Any = "white"
 ) -> None:
     """The stars that show the paper's own values, in the colour of the curve that they go with."""
-    look: dict[str, Any] = {"markersize": 12, "markeredgewidth": 0.7, "zorder": 5, "clip_on": False}
+    look: dict[str, Any] = {"markersize": 9, "markeredgewidth": 0.7, "zorder": 5, "clip_on": False}
     axes.plot(x, y, "*", color=INK, markerfacecolor=colour, label=label, **look)
-
-
-def reach(table: Any) -> np.ndarray:
-    """How far a table's ``ci_low`` and ``ci_high`` lie from its ``value``: (2, rows)."""
-    return np.abs([table["value"] - table["ci_low"], table["ci_high"] - table["value"]])
-
-
-def error_bars(axes: Axes, x: Any, table: Any, index: int = 0, **options: Any) -> None:
-    """A table's ``value`` from ``ci_low`` to ``ci_high``, as the ``index``-th series."""
-    defaults: dict[str, Any] = {
-        "color": (*COLOURS, INK)[index],
-        "marker": MARKERS[index],
-        "elinewidth": 0.9,
-    }
-    axes.errorbar(x, table["value"], reach(table), capsize=2, **(defaults | options))
 
 
 def head_outline(axes: Axes, radius: float) -> None:
@@ -153,8 +135,8 @@ def with_remark(figure: Figure, remark: str) -> Figure:
 
 def save(figure: Figure, note: str, *targets: Path | str | BinaryIO) -> None:
     """Write the figure with a footnote that names its data. No date goes into the files."""
-    footnote = fill(f"{note} {figure.get_label()}".strip(), round(15 * figure.get_figwidth()))
-    figure.supxlabel(footnote, x=0.01, ha="left", fontsize=8, color="#555555")
+    footnote = fill(f"{note} {figure.get_label()}".strip(), round(17.5 * figure.get_figwidth()))
+    figure.supxlabel(footnote, x=0.01, ha="left", fontsize=LEAST_PT, color="#555555")
     make_legible(figure)
     # Laid out once. Left to itself, each format would do it again, in a whole drawing of its own.
     if engine := figure.get_layout_engine():
@@ -162,7 +144,7 @@ def save(figure: Figure, note: str, *targets: Path | str | BinaryIO) -> None:
         engine.execute(figure)
         figure.set_layout_engine(None)
     for target in targets:
-        is_pdf = str(target).endswith(".pdf")
+        is_pdf = str(getattr(target, "name", target)).endswith(".pdf")
         metadata = {"CreationDate": None} if is_pdf else {}
         figure.savefig(target, format="pdf" if is_pdf else "png", dpi=DPI, metadata=metadata)
 

@@ -2,6 +2,7 @@
 
 import re
 
+from leaneeg.reporting.fitting import COLUMN_PT, Cell, Part, fitted
 from leaneeg.reporting.layout import Layout
 
 _SYMBOLS = {"±": "pm", "×": "times", "σ": "sigma", "µ": "mu", "ℓ": "ell", "∞": "infty", "ρ": "rho"}
@@ -23,11 +24,12 @@ _LATEX = {
     "`": r"\textasciigrave{}",
     '"': r"\texttt{\char34}",
     "−": "$-$",
+    "≤": r"$\leq$",
+    "≥": r"$\geq$",
     "–": "--",
 }
-#: The width of one column of a two-column article.
-COLUMN_PT = 252
 _NEEDS = r"% Needs \usepackage{booktabs}. For names in other scripts than Latin, use LuaLaTeX."
+_SIZE = r"% It is made to fit in \footnotesize, with \tabcolsep at 4pt."
 
 
 def markdown(layout: Layout, heading: str = "", caption: str = "") -> str:
@@ -40,41 +42,56 @@ def markdown(layout: Layout, heading: str = "", caption: str = "") -> str:
 
 
 def latex(layout: Layout, heading: str, caption: str, label: str) -> str:
-    """A float with booktabs' rules, its caption and its notes. A wide one spans both columns."""
-    header, *rows = (
-        " & ".join(map(escaped_for_latex, row)) + r" \\" for row in (layout.header, *layout.rows)
-    )
-    if layout.totals:
-        rows.insert(-layout.totals, r"\midrule")
-    columns = "l" * layout.labels + "r" * (len(layout.header) - layout.labels)
-    float_name = "table" if width_pt(layout) <= COLUMN_PT else "table*"
-    lines = [
-        _NEEDS,
-        rf"\begin{{{float_name}}}",
-        r"\centering",
-        rf"\caption{{{escaped_for_latex(f'{heading}. {caption}')}}}",
-        rf"\label{{tab:{label}}}",
-        r"\footnotesize\setlength{\tabcolsep}{4pt}\smallskip",
-        rf"\begin{{tabular}}{{@{{}}{columns}@{{}}}}",
-        *(r"\toprule", header, r"\midrule", *rows, r"\bottomrule"),
-        r"\end{tabular}",
-        rf"\par\smallskip\parbox{{\linewidth}}{{{escaped_for_latex(' '.join(layout.notes))}}}",
-        rf"\end{{{float_name}}}",
-    ]
+    """A float with booktabs' rules, its caption and its notes, for a two-column article.
+
+    A wide one spans both columns, and one that is too large for a page goes on in further floats.
+    """
+    lines, parts = [_NEEDS], fitted(layout)
+    for place, part in enumerate(parts):
+        name = "table" if part.width_pt <= COLUMN_PT else "table*"
+        title = f"{heading}, continued." if place else f"{heading}. {caption}"
+        notes = escaped_for_latex(" ".join(layout.notes))
+        lines += [
+            rf"\begin{{{name}}}",
+            r"\centering\emergencystretch=4em",
+            rf"\caption{{{escaped_for_latex(title)}}}",
+            *[rf"\label{{tab:{label}}}"] * (place == 0),
+            r"\footnotesize\setlength{\tabcolsep}{4pt}\smallskip",
+            *_tabular(part),
+            *[rf"\par\smallskip\parbox{{\linewidth}}{{\raggedright {notes}}}"]
+            * (part is parts[-1]),
+            rf"\end{{{name}}}",
+        ]
     return "\n".join(lines) + "\n"
 
 
-def width_pt(layout: Layout) -> float:
-    """At least the width of the table in LaTeX, at 8 pt in Times or Computer Modern."""
-    columns = zip(layout.header, *layout.rows, strict=True)
-    widths = [max(map(_text_pt, column)) for column in columns]
-    return sum(widths) + 8 * (len(widths) - 1)
+def bare_latex(layout: Layout) -> str:
+    """The tabular alone, for a float of the reader's own. A large table has several."""
+    tabulars = ("\n".join(_tabular(part)) for part in fitted(layout))
+    return "\n".join([_NEEDS, _SIZE, "\n\n".join(tabulars)]) + "\n"
 
 
-def _text_pt(text: str) -> float:
-    narrow = sum(character in " .,:;'()[]ijlftr!-" for character in text)
-    wide = sum(c.isupper() or c in "mw%&@#=+<>" or not c.isascii() for c in text)
-    return 4.4 * len(text) - 1.3 * narrow + 2.4 * wide
+def _tabular(part: Part) -> list[str]:
+    sides = "l" * part.labels + "r" * (len(part.header) - part.labels)
+
+    def row(cells: list[Cell], anchor: str) -> str:
+        return " & ".join(map(_stacked, cells, sides, anchor * len(sides))) + r" \\"
+
+    rows = [row(cells, "t") for cells in part.rows]
+    if 0 < part.totals < len(rows):
+        rows.insert(-part.totals, r"\midrule")
+    rules = [r"\toprule", row(part.header, "b"), r"\midrule", *rows, r"\bottomrule"]
+    return [rf"\begin{{tabular}}{{@{{}}{sides}@{{}}}}", *rules, r"\end{tabular}"]
+
+
+def _stacked(cell: Cell, side: str, anchor: str) -> str:
+    """A cell of several lines is a box, which needs no package."""
+    lines = [escaped_for_latex(line) for line in cell]
+    if len(lines) < 2:
+        return "".join(lines)
+    box, fill = r"\vtop" if anchor == "t" else r"\vbox", r"\hfil" * (side == "r")
+    rows = "".join(rf"{line}\cr " for line in lines)
+    return rf"{box}{{\halign{{{fill}\strut#\cr {rows}}}}}"
 
 
 def _as_markdown(text: str) -> str:

@@ -12,6 +12,8 @@ from leaneeg.reporting.tables import CIRCUIT, THEORY
 
 #: The ``choice`` of a case that changes nothing, that changes several, and that is one recording.
 DEFAULT, COMBINATION, RECORDING = "default", "combination", "recording"
+#: On other data than the paper's, fewer people than this cannot make a claim differ.
+LEAST_PEOPLE = 3
 _DECISIVE = {"holds", "differs"}
 _WORDS = {"holds": "holds", "differs": "not", "inconclusive": "unclear"}
 
@@ -42,10 +44,8 @@ class Finding:
     @property
     def verdict(self) -> str:
         """That of the default, unless readings or recordings that count stand against it."""
-        if self._witness:
-            return "holds"
         is_open = self._own != "untested" and (self._readings_split or self._recordings_split)
-        return "inconclusive" if is_open else self._own
+        return "inconclusive" if is_open or self._too_few_to_differ else self._own
 
     @property
     def reason(self) -> str:
@@ -61,8 +61,6 @@ class Finding:
         """A sentence for each choice that changes the verdict, and one for the recordings."""
         if self._own == "untested":
             return ""
-        if self._witness:
-            return f"Shown with {self._witness.label}, though not with our defaults."
         sentences = []
         for choice, group in groupby(self.cases, lambda case: case.choice):
             cases = list(group)
@@ -73,11 +71,20 @@ class Finding:
                 others &= _DECISIVE if self.claim.general else set()
             if cases and others:
                 sentences.append(self._sentence(cases))
+        whom = f"{self.default.rests_on}, of {self.default.dataset}"
+        if self._too_few_to_differ:
+            sentences.append(
+                f"It is missed on {whom}, but fewer than three people cannot refute it."
+            )
+        elif self._has_few_people and self.verdict == "holds":
+            sentences.append(f"It rests on only {whom}.")
         return " ".join(sentences)
 
     @property
     def remark(self) -> str:
         """What the claim's entry says of a missing premise, or of a miss on the side of ours."""
+        if self.claim.requires and self.reason == "premise" and not self.claim.lacking_premise:
+            return f"It needs {self.claim.requires}, which this run lacks."
         if self._own != "differs":
             return self.claim.lacking_premise
         least, _ = self.claim.bounds
@@ -85,7 +92,7 @@ class Finding:
 
     def row(self) -> dict[str, Any]:
         """The claim's row of claims.csv."""
-        claim, found = self.claim, self._witness.estimate if self._witness else self.default
+        claim, found = self.claim, self.default
         return {
             "id": claim.id,
             "source": claim.source,
@@ -135,20 +142,22 @@ class Finding:
         return [case for case in self.cases if case.changes]
 
     @property
-    def _witness(self) -> Case | None:
-        """The fewest changes that show a possibility, where the default does not."""
-        if not self.claim.possibility or self._own == "holds":
-            return None
-        showing = [case for case in self._other_readings if self._judged(case.estimate) == "holds"]
-        return min(showing, key=lambda case: len(case.changes), default=None)
+    def _has_few_people(self) -> bool:
+        """Whether it is judged on other people than the paper's, and too few to stand for them."""
+        is_of_others = self.claim.evidence(self.recordings) == "other data"
+        return is_of_others and 0 < (self.default.people or 0) < LEAST_PEOPLE
+
+    @property
+    def _too_few_to_differ(self) -> bool:
+        return self._own == "differs" and self._has_few_people
 
     @property
     def _readings_split(self) -> bool:
         """Whether readings clearly disagree, or only some of them say that the paper is wrong."""
-        if self.claim.possibility and self._own == "holds":
-            return False
         verdicts = {self._own, *(self._judged(case.estimate) for case in self._other_readings)}
-        return verdicts >= _DECISIVE or (self._own == "differs" and len(verdicts) > 1)
+        return verdicts >= _DECISIVE or (
+            self._own == "differs" and not self._has_few_people and len(verdicts) > 1
+        )
 
     @property
     def _recordings_split(self) -> bool:

@@ -12,7 +12,7 @@ from leaneeg.reporting import style
 from leaneeg.reporting.layout import renamed
 from leaneeg.reporting.pages import render
 from leaneeg.reporting.tables import datasets_of, people_in_words
-from leaneeg.reporting.typesetting import latex, markdown
+from leaneeg.reporting.typesetting import bare_latex, latex, markdown
 from leaneeg.scoreboard.faults import faults_in_words
 from leaneeg.scoreboard.figure import draw
 from leaneeg.scoreboard.layouts import differences_layout, scores_layout
@@ -74,9 +74,10 @@ class Scoreboard:
         texts = {
             ".md": markdown(layout, heading, protocol.caption),
             ".tex": latex(layout, heading, protocol.caption, f"methods_{protocol.name}"),
+            "_bare.tex": bare_latex(layout),
         }
         for suffix, text in texts.items():
-            stem.with_suffix(suffix).write_text(text, encoding="utf-8")
+            Path(f"{stem}{suffix}").write_text(text, encoding="utf-8")
         own = [method for method in results.methods if method in self.own]
         return {
             "protocol": protocol,

@@ -14,8 +14,8 @@ _READINGS_ENTRY = {
     "draws": [],
     "title": "Each claim under each reading",
     "caption": "A reading is one way to settle what the paper leaves open. Each row changes one "
-    "choice, or takes one recording alone. Bars are 95% intervals. A single recording decides only "
-    "where a claim is said to hold in general.",
+    "choice, or shows each recording alone. Bars are 95% intervals. A single recording decides "
+    "only where a claim is said to hold in general.",
 }
 _ROMAN = dict(enumerate("I II III IV V VI VII VIII IX X".split(), 1))
 
@@ -31,6 +31,7 @@ class Paper:
     items: dict[str, dict[str, Any]]
     citation: str = ""
     reference: dict[str, Any] = field(default_factory=dict)
+    conclusion: dict[str, str] = field(default_factory=dict)
     headline: dict[str, Any] = field(default_factory=dict)
     errata: list[dict[str, str]] = field(default_factory=list)
     departures: list[str] = field(default_factory=list)

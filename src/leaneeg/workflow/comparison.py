@@ -12,7 +12,7 @@ from leaneeg.workflow.plan import Plan
 
 #: The key of the job that our methods share.
 OURS = "built-in"
-FORMS = "png", "pdf", "md", "tex"
+FORMS = ".png", ".pdf", ".md", ".tex", "_bare.tex"
 
 
 class Comparison:
@@ -76,7 +76,7 @@ class Comparison:
 
     def shown(self) -> list[Path]:
         """Each paper's figure and table."""
-        return [self.folder / f"{paper}.{form}" for paper in self._scores for form in FORMS]
+        return [self.folder / f"{paper}{form}" for paper in self._scores for form in FORMS]
 
     def _fitting(self, paper: str, methods: dict[str, Method]) -> dict[str, Method]:
         protocol = self._plan.catalogue[paper].comparison

@@ -46,8 +46,10 @@ class Items:
 
     def shown(self, item: str) -> list[str]:
         """The files that show an item: a figure's PNG and PDF, or a table's Markdown and LaTeX."""
-        suffixes = ("png", "pdf") if "draws" in self.entries[item] else ("md", "tex")
-        return [self._file(f"{item}.{suffix}") for suffix in suffixes]
+        suffixes = (
+            (".png", ".pdf") if "draws" in self.entries[item] else (".md", ".tex", "_bare.tex")
+        )
+        return [self._file(f"{item}{suffix}") for suffix in suffixes]
 
     def layouts(self, items: Iterable[str]) -> list[str]:
         """What the report sets these items' tables from."""
@@ -76,7 +78,8 @@ class Items:
     def described(self) -> Entry:
         """What the report says of the paper, as plain values."""
         paper = self.plan.catalogue[self.paper]
-        fields = "cited_as topic citation reference headline summary errata departures".split()
+        fields = "cited_as topic citation reference conclusion headline summary".split()
+        fields += ["errata", "departures"]
         texts = {name: getattr(paper, name) for name in fields}
         return texts | {"folder": str(paper.folder), "items": self.entries}
 

@@ -4,17 +4,18 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from leaneeg.papers.boring.panels import ANGLE, band, distance_scale, model_correlation
-from leaneeg.reporting import style
+from leaneeg.papers.boring.panels import ANGLE, band, distance_scale, model_correlation, their_band
+from leaneeg.reporting import plots, style
 from leaneeg.reporting.tables import SUBJECT, number, people_in_words
 
 
 def fig1_referencing_tree(table: pd.DataFrame) -> Figure:
     """Fig. 1: a three-level referencing tree on a scalp."""
-    figure, axes = style.new_figure(size=(6.0, 5.6))
+    figure, axes = style.new_figure(size=(5.0, 4.9))
     style.head_outline(axes, max(np.pi / 2, 1.05 * np.hypot(table["x"], table["y"]).max()))
     for level, nodes in table.groupby("level"):
         colour = style.COLOURS[level]
@@ -22,7 +23,7 @@ def fig1_referencing_tree(table: pd.DataFrame) -> Figure:
             parents = table.loc[nodes["parent"]]
             ends = [nodes["x"], parents["x"]], [nodes["y"], parents["y"]]
             axes.plot(*ends, color=colour, linewidth=1.0, alpha=0.6, zorder=1)
-        look = {"color": colour, "markersize": 17 - 2.5 * level, "zorder": 3, "clip_on": False}
+        look = {"color": colour, "markersize": 16 - 2.5 * level, "zorder": 3, "clip_on": False}
         label = f"Level {level} ({len(nodes)}): {nodes['bits'].mean():.1f} bits"
         axes.plot(nodes["x"], nodes["y"], "Dso"[level], label=label, **look)
     digits = {"color": "white", "size": 7, "ha": "center", "va": "center_baseline", **style.BOLD}
@@ -34,34 +35,40 @@ def fig1_referencing_tree(table: pd.DataFrame) -> Figure:
 
 
 def fig2_correlation(
-    table: pd.DataFrame, theory: pd.DataFrame, pairs: pd.DataFrame, printed: dict[str, Any]
+    table: pd.DataFrame,
+    theory: pd.DataFrame,
+    pairs: pd.DataFrame,
+    theirs: pd.DataFrame,
+    printed: dict[str, Any],
 ) -> Figure:
-    """Fig. 2: correlation against angle, in theory and as measured."""
-    figure, (top, bottom) = style.new_figure(2, size=(6.6, 6.4), sharex=True, height_ratios=(1, 2))
+    """Fig. 2: correlation against angle, in theory and as measured, and the nearest pairs."""
+    figure, (top, middle, bottom) = style.new_figure(
+        3, size=(style.COLUMN_IN, 5.6), height_ratios=(4, 9, 3)
+    )
+    top.sharex(middle)
     model_correlation(top, theory)
     style.mark_paper(top, printed["theory_angle_rad"], printed["theory_correlation"])
     top.legend(loc="upper right", ncols=2)
     distance_scale(top)
 
-    bottom.plot(pairs["angle"], pairs["correlation"], ".", color="#ccc", ms=1.5, rasterized=True)
-    band(bottom, table)
-    inset = bottom.inset_axes((0.66, 0.7, 0.33, 0.24))
-    _nearest_pairs(inset, pairs[pairs["nearest"]])
+    middle.plot(pairs["angle"], pairs["correlation"], ".", color="#ccc", ms=0.6, rasterized=True)
+    band(middle, table)
+    distance = their_band(middle, theirs)
+    middle.set(title="Measured", xlabel=ANGLE, ylabel="Correlation", yticks=[-0.5, 0, 0.5, 1])
+    middle.set_ylim(min(-0.5, pairs["correlation"].min()) - 0.3, 1.05)
+    middle.legend(loc="lower left", ncols=2)
+
+    _nearest_pairs(bottom, pairs[pairs["nearest"]])
     paper = np.mean(printed["nearest_angles_rad"]), printed["nearest_correlation"]
-    for panel in (bottom, inset):
-        style.mark_paper(panel, *paper, f"Paper: {printed['nearest_correlation']}")
-    bottom.indicate_inset_zoom(inset, edgecolor=style.INK, alpha=0.8, linewidth=0.7)
-    bottom.set(title="Measured", xlabel=ANGLE, ylabel="Correlation")
-    lowest = min(-0.5, pairs["correlation"].min())
-    bottom.set(ylim=(lowest - 0.35, 1.75), yticks=[-0.5, 0, 0.5, 1])
-    bottom.legend(loc="lower left", ncols=3, columnspacing=1)
-    return figure
+    style.mark_paper(bottom, *paper, f"Paper: {printed['nearest_correlation']}")
+    bottom.legend(loc="lower right", bbox_to_anchor=(1, 0.98), borderaxespad=0)
+    return style.with_remark(figure, distance)
 
 
 def fig3_bit_saving(table: pd.DataFrame, lines: pd.DataFrame, printed: dict[str, Any]) -> Figure:
     """Fig. 3: bit saving against the logarithm of the angle, and its extrapolation."""
     target, nearest, _ = lines["angle"].unique()
-    figure, axes = style.new_figure(size=(6.6, 4.6))
+    figure, axes = style.new_figure(size=(4.8, 3.4))
     axes.axvspan(target, nearest, color="#eeeeee", label="Extrapolated")
     axes.axhline(0, color=style.GREY, linewidth=0.6)
     for name, line in lines.groupby("line"):
@@ -73,8 +80,8 @@ def fig3_bit_saving(table: pd.DataFrame, lines: pd.DataFrame, printed: dict[str,
         }
         look = {"linestyle": "-" if name == "mean" else "--", "color": style.INK, "linewidth": 1}
         axes.plot(line["angle"], line["bit_saving"], label=labels.get(name), **look)
-        beside = {"textcoords": "offset points", "ha": "right", "va": "center", "fontsize": 9}
-        axes.annotate(f"{end['bit_saving']:.2f}", (target, end["bit_saving"]), (-9, 0), **beside)
+        beside = {"textcoords": "offset points", "ha": "right", "va": "center"}
+        axes.annotate(f"{end['bit_saving']:.2f}", (target, end["bit_saving"]), (-7, 0), **beside)
     band(axes, table)
     paper = f"Paper: {printed['projected_bit_saving']} bits, R² = {printed['regression_r2']}"
     style.mark_paper(axes, target, printed["projected_bit_saving"], paper)
@@ -88,20 +95,20 @@ def fig3_bit_saving(table: pd.DataFrame, lines: pd.DataFrame, printed: dict[str,
 
 def extra_tree_bits(table: pd.DataFrame) -> Figure:
     """Worst-channel error against total bits, for three referencing trees."""
-    figure, (left, right) = style.new_figure(1, 2, size=(8.2, 4.0))
-    for index, (name, line) in enumerate(table.groupby("referencing", sort=False)):
-        marker, errors = style.MARKERS[index], line["worst_error_uv"]
-        saved = None if name == "global" else f"{number(line['bits_saved'].mean(), 2)} on average"
-        left.plot(line["total_bits"], errors, marker=marker, label=name.capitalize())
-        right.plot(errors, line["bits_saved"], marker=marker, label=saved)
+    figure, (left, right) = style.new_figure(1, 2, size=(style.PAGE_IN, 2.9))
+    saved = table.groupby("referencing")["bits_saved"].transform("mean")
+    gain = saved.map(lambda bits: f": saves {number(bits, 2)} on average")
+    names = table["referencing"].str.capitalize() + gain.where(table["referencing"] != "global", "")
+    lines = {"data": table.assign(tree=names), "hue": "tree", "style": "tree", "dashes": False}
+    lines |= {"estimator": None, "sort": False, **plots.looks(3)}
+    sns.lineplot(x="total_bits", y="worst_error_uv", ax=left, **lines)
+    sns.lineplot(x="worst_error_uv", y="bits_saved", ax=right, **lines)
     worst, channels = "RMS error of the worst channel (µV)", table["channels"].iloc[0]
     left.set(xlabel=f"Total bits per sample, over {channels} channels", ylabel=worst)
     right.set(title="Against global, at equal error", xlabel=worst, ylabel="Bits saved per channel")
-    right.margins(y=0.15)
     style.log_axis(left, "y")
     style.log_axis(right, "x")
-    left.legend()
-    right.legend(loc="center")
+    plots.legend_above(left, 3)
     clipped = 100 * table["clipped_share"].max()
     remark = f"Up to {clipped:.2g}% of samples clip." if clipped else "No sample clips."
     return style.with_remark(figure, remark)
@@ -112,7 +119,7 @@ def extra_noise_floor(table: pd.DataFrame, printed: dict[str, Any]) -> Figure:
     figure, axes = style.new_figure()
     noise = [f"Noise {share:.0%}" if share else "No noise" for share in table["noise_share"]]
     colours = style.ordered_colours(len(set(noise)))
-    style.lines_by(axes, table["angle"], table["bit_saving"], noise, colours)
+    sns.lineplot(table, x="angle", y="bit_saving", hue=noise, palette=colours, ax=axes)
     style.mark_paper(axes, 0.031, printed["projected_bit_saving"], "Paper's projection")
     style.log_axis(axes, "x", subdivided=True)
     axes.set(xlabel=ANGLE, ylabel="Bits saved (Gaussian, head model)")
@@ -122,8 +129,7 @@ def extra_noise_floor(table: pd.DataFrame, printed: dict[str, Any]) -> Figure:
 
 def _nearest_pairs(axes: Axes, nearest: pd.DataFrame) -> None:
     mean = nearest.groupby(SUBJECT)["correlation"].mean().mean()
-    axes.plot(nearest["angle"], nearest["correlation"], ".", color=style.GREY, ms=3)
+    axes.plot(nearest["angle"], nearest["correlation"], ".", color=style.GREY, ms=2)
     axes.axhline(mean, color=style.BLUE)
-    axes.set_title(f"Nearest pairs: mean {mean:.3f}", fontsize=9)
-    axes.tick_params(labelsize=7)
+    axes.set(title=f"Nearest pairs: mean {mean:.3f}", xlabel=ANGLE, ylabel="Correlation")
     axes.locator_params(nbins=4)

@@ -3,10 +3,13 @@
 from typing import Any
 
 import pandas as pd
+import seaborn as sns
 from matplotlib.axes import Axes
 
 from leaneeg.papers.boring.trends import HEAD_RADIUS_CM
-from leaneeg.reporting import style
+from leaneeg.reporting import plots, style
+from leaneeg.reporting.against_plots import rms_distance
+from leaneeg.reporting.tables import number
 
 ANGLE = "Angle between electrodes (rad)"
 
@@ -27,9 +30,18 @@ def band(axes: Axes, bins: pd.DataFrame) -> None:
         axes.plot(bins["angle"], bins[column], ":", color=style.VERMILION, label=label)
 
 
+def their_band(axes: Axes, theirs: pd.DataFrame) -> str:
+    """The authors' own three curves, and a sentence on how far our mean lies from theirs."""
+    for series, points in theirs.groupby("series"):
+        colour, label = (style.BLUE, plots.POSTER) if series == "mean" else (style.VERMILION, None)
+        plots.their_points(axes, points["x"], points["theirs"], colour, label)
+    distance = rms_distance(theirs[theirs["series"] == "mean"])
+    return f"Our mean lies {number(distance, 2)} (RMS) from the authors'."
+
+
 def model_correlation(axes: Axes, theory: pd.DataFrame) -> None:
     """The head model's correlation against angle, by skull ratio."""
-    skull = theory["skull_ratio"].map("Skull 1/{:g}".format)
-    style.lines_by(axes, theory["angle"], theory["correlation"], skull, linestyle=style.DASHES)
+    named = theory.assign(skull=theory["skull_ratio"].map("Skull 1/{:g}".format))
+    sns.lineplot(named, x="angle", y="correlation", hue="skull", style="skull", ax=axes)
     axes.legend()
     axes.set(title="Head model", xlabel=None, ylabel="Correlation")

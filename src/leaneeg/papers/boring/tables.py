@@ -10,6 +10,7 @@ from leaneeg.frontend.pairs import gaussian_bit_saving
 from leaneeg.headmodel.shells import four_shell_head
 from leaneeg.headmodel.spectra import scalp_correlation
 from leaneeg.papers.boring import trends
+from leaneeg.reporting.against_plots import against_plot
 from leaneeg.reporting.tables import SUBJECT, datasets_of, people_of, stack
 
 NOISE_SHARES = (0, 0.02, 0.05, 0.1, 0.2)
@@ -32,6 +33,18 @@ def fig2_correlation(pairs: pd.DataFrame) -> pd.DataFrame:
 def fig2_correlation_pairs(pairs: pd.DataFrame) -> pd.DataFrame:
     """Fig. 2's points. ``nearest`` marks those of its inset, which the claim is judged on."""
     return pairs.assign(nearest=pairs["nearest"] & pairs.index.isin(_dense_caps(pairs).index))
+
+
+def fig2_correlation_theirs(pairs: pd.DataFrame, printed: dict[str, Any]) -> pd.DataFrame:
+    """Fig. 2's three curves, beside the values of the authors' own plot."""
+    bins = fig2_correlation(pairs).set_index("angle")
+    curves = {series: bins[series] for series in ("mean", "p10", "p90")}
+    return against_plot(printed, "fig2", curves).assign(dataset=datasets_of(pairs))
+
+
+def extra_against_plots(pairs: pd.DataFrame, printed: dict[str, Any]) -> pd.DataFrame:
+    """The same, since no other plot of the authors' has been found."""
+    return fig2_correlation_theirs(pairs, printed)
 
 
 def fig3_bit_saving(pairs: pd.DataFrame) -> pd.DataFrame:

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
+import scipy
 
 from leaneeg.arrays import FloatArray
 from leaneeg.frontend.tree_bits import best_hierarchy, tree_quantiser
-from leaneeg.frontend.trees import global_tree, hierarchical_tree, sequential_tree
+from leaneeg.frontend.trees import Tree, global_tree, hierarchical_tree, sequential_tree
 from leaneeg.headmodel.sensors import seen_from_above
 from leaneeg.papers.boring.scalp import Scalp
 
@@ -25,13 +26,27 @@ def fig1_referencing_tree(scalp: Scalp) -> pd.DataFrame:
     """
     training, _ = scalp.alternate_seconds(MOST_SECONDS)
     error = FIG1_ERROR * np.median(training.std(axis=1))
-    tree = hierarchical_tree(scalp.directions, [1, max(2, len(scalp.names) // 7 - 1)])
+    tree = _three_levels(scalp.directions)
     x, y = seen_from_above(scalp.directions).T
     level = tree.along_paths(np.ones(len(x))).astype(int) - 1
     nodes = {"electrode": scalp.names, "x": x, "y": y, "parent": tree.parents, "level": level}
     trees = {"bits": tree, "global_bits": global_tree(len(x))}
     bits = {name: np.ravel(tree_quantiser(t, training, error).bits) for name, t in trees.items()}
     return pd.DataFrame(nodes | bits)
+
+
+def _three_levels(positions: FloatArray) -> Tree:
+    """A middle electrode that is nobody's nearest, as at a cap's rim, becomes a leaf itself."""
+    n_middle = max(2, len(positions) // 7 - 1)
+    tree = hierarchical_tree(positions, [1, n_middle])
+    upper, leaves = np.split(tree.order, [1 + n_middle])
+    has_children = np.isin(upper, tree.parents)
+    kept, childless, parents = upper[has_children], upper[~has_children], tree.parents.copy()
+    references = kept[1:] if len(kept) > 1 else kept
+    leaves = np.concatenate([childless, leaves])
+    nearest = scipy.spatial.KDTree(positions[references]).query(positions[leaves])[1]
+    parents[leaves] = references[nearest]
+    return Tree(parents, np.concatenate([kept, leaves]))
 
 
 def extra_tree_bits(scalp: Scalp) -> pd.DataFrame:

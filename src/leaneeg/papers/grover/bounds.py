@@ -38,7 +38,7 @@ def fig11_brain_noise(
     """Fig. 11: the bound with a white source of noise inside the brain as well."""
     model = four_shell_head(head)
     bounds = {
-        r: under_brain_noise(model, sensor_noise, r, "printed", "scalp") for r in noise_radii_cm
+        r: under_brain_noise(model, sensor_noise, r, "printed", "harmonic") for r in noise_radii_cm
     }
     return stack(bounds, "noise_radius_cm")
 

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import product
 
 import numpy as np
 import pandas as pd
@@ -60,36 +59,35 @@ def localise_sources(
     l1_ratio: float,
     psf_snr_db: float,
     psf_sources: int,
-    psf_sensors: list[int],
+    psf_variant_sources: int,
     seed: int,
 ) -> pd.DataFrame:
-    """Each source's width as in the paper, with a weak penalty, and with sensor noise.
+    """Each source's width with MATLAB's ``early`` stop, as in the paper.
 
-    The grids that the claim compares also get MATLAB's early stop.
+    The first few also get the variants: the ``paper``'s last penalty, a ``weak`` one, and noise.
     """
     rng = np.random.default_rng(seed)
     (sources,) = pick_sources(setup.dipoles, setup.head.radii[0], [depth_cm], psf_sources, rng)
-    conditions = [
-        {"condition": "paper", "penalty": setup.penalty, "snr_db": np.inf},
-        {"condition": "weak", "penalty": setup.weak_penalty, "snr_db": np.inf},
-        {"condition": "noisy", "penalty": setup.penalty, "snr_db": psf_snr_db},
-    ]
-    starts = [start for start, needed in FROM_HUNDREDS.items() if max(psf_sensors) >= needed]
-    if starts and n_sensors in (*starts, max(psf_sensors)):
-        conditions.append({"condition": "early", "penalty": setup.penalty, "snr_db": np.inf})
-
-    def width(number: int, condition: str, penalty: float, snr_db: float) -> float:
-        noise_sd = 10 ** (-snr_db / 20) / np.sqrt(n_sensors)  # a source's field has length 1
-        noise = noise_sd * np.random.default_rng([seed, number]).standard_normal(len(field))
-        solve = matlab_path if condition == "early" else matlab_lasso
-        amplitudes = solve(field, field[:, sources[number]] + noise, penalty, l1_ratio, n_sensors)
-        return point_spread_width(amplitudes, setup.dipoles, sources[number])
-
-    tasks = pd.DataFrame(
-        [{"source": number, **each} for number, each in product(range(psf_sources), conditions)]
-    )
-    widths = [
-        width(task.source, task.condition, task.penalty, task.snr_db)
-        for task in tracked(list(tasks.itertuples()), f"{n_sensors} sensors, {depth_cm:g} cm deep")
-    ]
-    return tasks.assign(dataset=THEORY, sensors=n_sensors, depth_cm=depth_cm, width_cm=widths)
+    variants = {
+        "paper": (setup.penalty, np.inf),
+        "weak": (setup.weak_penalty, np.inf),
+        "noisy": (setup.penalty, psf_snr_db),
+    }
+    rows, step = [], None
+    for number in tracked(range(psf_sources), f"{n_sensors} sensors, {depth_cm:g} cm deep"):
+        signal = field[:, sources[number]]
+        early, step = matlab_path(field, signal, setup.penalty, l1_ratio, n_sensors, step)
+        estimates = {("early", setup.penalty, np.inf): early}
+        for condition, (penalty, snr_db) in (
+            variants.items() if number < psf_variant_sources else ()
+        ):
+            noise_sd = 10 ** (-snr_db / 20) / np.sqrt(n_sensors)  # a source's field has length 1
+            noise = noise_sd * np.random.default_rng([seed, number]).standard_normal(len(field))
+            solved = matlab_lasso(field, signal + noise, penalty, l1_ratio, n_sensors)
+            estimates[condition, penalty, snr_db] = solved
+        rows += [
+            (number, *condition, point_spread_width(amplitudes, setup.dipoles, sources[number]))
+            for condition, amplitudes in estimates.items()
+        ]
+    widths = pd.DataFrame(rows, columns=["source", "condition", "penalty", "snr_db", "width_cm"])
+    return widths.assign(dataset=THEORY, sensors=n_sensors, depth_cm=depth_cm)

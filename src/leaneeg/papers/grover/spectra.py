@@ -14,7 +14,7 @@ from leaneeg.headmodel.shells import (
     printed_transfer,
 )
 from leaneeg.headmodel.spectra import degree_energy, energy_below, nyquist_degree
-from leaneeg.reporting.tables import number, stack
+from leaneeg.reporting.tables import stack
 
 #: The radii of the paper's text, and of its Fig. 4.
 RADII = ("A", "B")
@@ -22,6 +22,10 @@ DEGREES = np.arange(101)
 ORDERS = 2 * DEGREES + 1
 #: Fig. 7's brain noise is white at this radius, and this many times as strong as the cortex.
 NOISE_RADIUS_SHARE, NOISE_POWER = 0.99, 0.05
+#: Its sensor noise has this energy in every degree: the authors' two levels, and a quiet one.
+FLAT_NOISES, QUIET_NOISE = (0.1, 0.01), 0.001
+#: The authors' plot of Fig. 6 has this skull too.
+PLOTTED_SKULL_RATIO = 60
 
 
 def fig4_approximation(head: dict[str, Any]) -> pd.DataFrame:
@@ -51,6 +55,7 @@ def fig5_transfer(head: dict[str, Any]) -> pd.DataFrame:
 
 def fig6_cumulative_energy(head: dict[str, Any], energy_share: float) -> pd.DataFrame:
     """Fig. 6: the share of the energy below each degree (equation 6)."""
+    head = head | {"skull_ratios": sorted({*head["skull_ratios"], PLOTTED_SKULL_RATIO})}
     curves = {
         key: pd.DataFrame({"degree": DEGREES}).assign(
             share_below=energy_below(model)[DEGREES],
@@ -62,16 +67,14 @@ def fig6_cumulative_energy(head: dict[str, Any], energy_share: float) -> pd.Data
     return stack(curves, "radii", "skull_ratio")
 
 
-def fig7_noise(head: dict[str, Any], sensor_noise: float) -> pd.DataFrame:
+def fig7_noise(head: dict[str, Any]) -> pd.DataFrame:
     """Fig. 7: the energy of each degree, for the signal and for three kinds of noise."""
     model = four_shell_head(head)
     brain = NOISE_POWER * brain_noise(model, NOISE_RADIUS_SHARE * model.radii[0])[DEGREES]
-    floor = sensor_noise / 1000  # where brain noise dominates, the sensors are quiet
     spectra = {
         "Signal": degree_energy(model)[DEGREES],
-        f"(1) Sensor noise, {number(100 * sensor_noise)} a harmonic": 100 * sensor_noise * ORDERS,
-        f"(2) Sensor noise, {number(sensor_noise)} a harmonic": sensor_noise * ORDERS,
-        f"(3) Brain noise, over {number(floor)} a harmonic": (brain + floor) * ORDERS,
+        **{f"({n}) Sensor noise of {level:g}": level for n, level in enumerate(FLAT_NOISES, 1)},
+        f"(3) Brain noise, over sensor noise of {QUIET_NOISE:g}": brain * ORDERS + QUIET_NOISE,
     }
     table = pd.DataFrame({"degree": DEGREES, **spectra})
     return table.melt("degree", var_name="spectrum", value_name="energy")

@@ -7,7 +7,7 @@ from leaneeg.reporting.intervals import estimates, mean_estimate
 
 def fig8_point_spread(widths: pd.DataFrame) -> pd.DataFrame:
     """Fig. 8: the mean width over sources, by sensor count and depth."""
-    return extra_point_spread(widths[widths["condition"] == "paper"])
+    return extra_point_spread(widths[widths["condition"] == "early"])
 
 
 def extra_point_spread(widths: pd.DataFrame) -> pd.DataFrame:
@@ -24,3 +24,8 @@ def fig13_correlation(theory: pd.DataFrame) -> pd.DataFrame:
 def fig13_correlation_measured(measured: pd.DataFrame) -> pd.DataFrame:
     """Fig. 13b is its bottom."""
     return measured
+
+
+def fig13_correlation_theirs(theirs: pd.DataFrame) -> pd.DataFrame:
+    """The authors' own plot is the same too."""
+    return theirs.assign(item="fig13")

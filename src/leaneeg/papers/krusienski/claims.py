@@ -11,9 +11,12 @@ from leaneeg.papers.krusienski.results import (
     PAPER_BITS,
     after_all_sequences,
     at_depth,
+    detecting_above_chance,
     detection_loss,
     like_the_papers,
+    of_people,
     select,
+    spelling_above_chance,
     spelling_accuracy,
     spelling_loss,
 )
@@ -33,7 +36,9 @@ def characters_right(spelled: pd.DataFrame, range_rule: str, spellers: str, bits
 
 def symbol_loss(spelled: pd.DataFrame, range_rule: str) -> Estimate:
     """Section IV: the points of spelling accuracy that one bit loses."""
-    final = after_all_sequences(select(spelled, range_rule))
+    final = spelling_above_chance(after_all_sequences(select(spelled, range_rule)))
+    if final.empty:
+        return UNMEASURED
     fine, coarse = at_depth(final, FULL_BITS), at_depth(final, 1)
     return _on_characters(spelling_loss(fine, coarse), fine)
 
@@ -45,21 +50,22 @@ def single_trial_loss(detected: pd.DataFrame, range_rule: str) -> Estimate:
     """
     flashes = select(detected, range_rule)
     people = at_depth(flashes, FULL_BITS).groupby(SUBJECT)[["accuracy", "always_no"]].mean()
-    able = people.index[(people["accuracy"] - people["always_no"]).round(6) > 0]
-    if able.empty:
+    is_able = (people["accuracy"] - people["always_no"]).round(6) > 0
+    if not is_able.any():
         return UNMEASURED
-    loss = _flash_loss(flashes.merge(able.to_frame(index=False)), "accuracy")
-    return replace(loss, amount=f"{loss.amount}; {len(able)} of {len(people)} beat saying no")
+    loss = _flash_loss(of_people(flashes, is_able), "accuracy")
+    return replace(loss, amount=f"{loss.amount}; {is_able.sum()} of {len(people)} beat saying no")
 
 
 def single_trial_auc_loss(detected: pd.DataFrame, range_rule: str) -> Estimate:
     """The points of single-flash AUC that one bit loses."""
-    return _flash_loss(select(detected, range_rule), "auc")
+    flashes = _above_chance(select(detected, range_rule))
+    return UNMEASURED if flashes.empty else _flash_loss(flashes, "auc")
 
 
 def resolution_trend(detected: pd.DataFrame, range_rule: str) -> Estimate:
     """Fig. 3: the least-squares slope of single-trial accuracy on log₂ of its five depths."""
-    flashes = select(detected, range_rule)
+    flashes = _above_chance(select(detected, range_rule))
     if not set(PAPER_BITS) <= set(flashes["bits"]):
         return UNMEASURED
     accuracies = [at_depth(flashes, bits)["accuracy"] for bits in PAPER_BITS]
@@ -80,12 +86,17 @@ def mains_breaks_1bit(detected: pd.DataFrame, range_rule: str) -> Estimate:
     Both sides have one bit, so that what one bit loses by itself does not count.
     """
     mains = detected["added_mains"].max()
-    if mains <= 1:
+    detected = detecting_above_chance(detected, select(detected, range_rule, bits=1))
+    if mains <= 1 or detected.empty:
         return UNMEASURED
     clean = select(detected, range_rule, bits=1)
     humming = select(detected, range_rule, bits=1, low_pass="after", added_mains=mains)
     loss = _on_characters(detection_loss(clean, humming, "auc"), clean)
     return replace(loss, dataset=f"{loss.dataset} (with simulated mains, {mains:g} times the EEG)")
+
+
+def _above_chance(flashes: pd.DataFrame) -> pd.DataFrame:
+    return detecting_above_chance(flashes, at_depth(flashes, FULL_BITS))
 
 
 def _flash_loss(flashes: pd.DataFrame, measure: str) -> Estimate:

@@ -4,20 +4,22 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import seaborn as sns
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 
-from leaneeg.reporting import style
+from leaneeg.reporting import plots, style
+from leaneeg.reporting.tables import people_of
 
 
 def fig1_matrix(table: pd.DataFrame) -> Figure:
     """Fig. 1: the speller's matrix, with the row and column of D lit."""
     target = table.set_index("label").loc["D"]
-    figure, axes = style.new_figure(size=(4.6, 4.6))
+    figure, axes = style.new_figure(size=(2.8, 3.0))
     for cell in table.itertuples():
         lit = cell.row == target["row"] or cell.column == target["column"]
         look = {"color": "white", **style.BOLD} if lit else {"color": "#8f8f8f"}
-        axes.text(cell.column, cell.row, cell.label, ha="center", va="center", size=20, **look)
+        axes.text(cell.column, cell.row, cell.label, ha="center", va="center", size=14, **look)
     axes.set(xlim=(-0.6, 5.6), ylim=(5.6, -0.6), xticks=[], yticks=[])
     axes.set(title="DICE (D)", facecolor="black", aspect="equal")
     return figure
@@ -25,7 +27,7 @@ def fig1_matrix(table: pd.DataFrame) -> Figure:
 
 def fig2_montage(table: pd.DataFrame) -> Figure:
     """Fig. 2: the montage."""
-    figure, axes = style.new_figure(size=(6.0, 6.2))
+    figure, axes = style.new_figure(size=(5.2, 5.4))
     style.head_outline(axes, 1.12 * np.hypot(table["x"], table["y"]).max())
     for site in table.itertuples():
         face = style.BLUE if site.used else "white"
@@ -42,16 +44,14 @@ def fig3_single_trial(table: pd.DataFrame) -> Figure:
         "balanced_accuracy": "Balanced accuracy",
         "recording_auc": "AUC",
     }
-    figure, axes = style.new_figure(1, 3, size=(8.2, 3.6), sharey=True)
+    figure, axes = style.new_figure(1, 3, size=(style.PAGE_IN, 2.6), sharey=True)
     for panel, (measure, title) in zip(axes, titles.items(), strict=True):
-        rows = table[table["measure"] == measure]
-        panel.errorbar(rows["bits"], rows["mean"], rows["sem"].fillna(0), marker="o", capsize=2)
-        style.log_axis(panel, "x", rows["bits"].tolist())
-        panel.set(title=title, xlabel="Bits")
+        rows = table[table["measure"] == measure].rename(columns={"mean": "value"})
+        plots.interval_plot(panel, rows, "bits", "measure", legend=False)
+        panel.set(title=title, xlabel="Bits", ylabel="Percent")
     axes[0].axhline(
-        100 * 5 / 6, color=style.GREY, ls="--", linewidth=1, label="Saying no to every flash"
+        100 * 5 / 6, color=style.GREY, ls="--", lw=0.8, label="Saying no to every flash"
     )
-    axes[0].set_ylabel("Percent")
     axes[0].legend(loc="lower right")
     return figure
 
@@ -64,18 +64,17 @@ def fig4_sequences(table: pd.DataFrame, printed: dict[str, Any]) -> Figure:
     ).ffill()
     people = table.groupby("available")["subjects"].first()
     depths, last = groups.columns.unique("bits"), groups.index.max()
+    curves = pd.DataFrame({_depth(bits): groups[bits] @ people / people.sum() for bits in depths})
     figure, axes = style.new_figure()
-    for index, (bits, colour) in enumerate(
-        zip(depths, style.ordered_colours(len(depths)), strict=True)
-    ):
-        look = {"color": colour, "marker": style.MARKERS[index % len(style.MARKERS)]}
-        axes.plot(
-            groups[bits] @ people / people.sum(), label=f"{bits} bit{'s' * (bits > 1)}", **look
-        )
+    colours = style.ordered_colours(len(depths))
+    sns.lineplot(
+        curves, dashes=False, markeredgewidth=0, ax=axes, **plots.looks(len(depths), colours)
+    )
+    for index, (bits, colour) in enumerate(zip(depths, colours, strict=True)):
         if paper := printed["table1_average"].get(bits):
-            style.mark_paper(axes, last + 1 + 0.45 * index, paper, None, colour)
+            style.mark_paper(axes, last + 1.2 + 0.6 * index, paper, None, colour)
     ticks = list(range(1, last + 1, 2))
-    axes.set_xticks([*ticks, last + 1.9], [*map(str, ticks), "Paper\n(at 15)"])
+    axes.set_xticks([*ticks, last + 2.4], [*map(str, ticks), "Paper\n(at 15)"])
     axes.set(xlabel="Sequences averaged", ylabel="Characters spelled right (%)", ylim=(0, 103))
     axes.legend(loc="lower right")
     return figure
@@ -83,10 +82,12 @@ def fig4_sequences(table: pd.DataFrame, printed: dict[str, Any]) -> Figure:
 
 def extra_p300(table: pd.DataFrame) -> Figure:
     """A trace, and the mean responses, at twelve bits and at one."""
-    figure, axes = style.new_figure(2, 2, size=(8.2, 5.0), sharex="col", width_ratios=(3, 2))
+    figure, axes = style.new_figure(
+        2, 2, size=(style.PAGE_IN, 3.8), sharex="col", width_ratios=(3, 2)
+    )
     for (left, right), (bits, rows) in zip(axes, table.groupby("bits", sort=False), strict=True):
         curves = {name: (c["time_s"], c["microvolts"]) for name, c in rows.groupby("curve")}
-        depth = f"{bits} bit{'s' * (bits > 1)}"
+        depth = _depth(bits)
         left.plot(*curves["trace"], color=style.INK, linewidth=0.9)
         right.plot(*curves["target"], color=style.VERMILION, label="Target flashes")
         right.plot(*curves["nontarget"], "--", color=style.BLUE, label="Other flashes")
@@ -118,30 +119,34 @@ def extra_band_power(table: pd.DataFrame) -> Figure:
     return _series_by_bits(table, "decoder")
 
 
-def extra_delta_modulation(table: pd.DataFrame) -> Figure:
-    """One bit, spent on the sign or on the change."""
-    figure, axes = style.new_figure(size=(6.4, 3.8))
-    names = table["converter"].unique()
-    for index, (classifier, rows) in enumerate(table.groupby("classifier", sort=False)):
-        dodged = np.arange(len(names)) + 0.14 * (index - 0.5)
-        style.error_bars(axes, dodged, rows, index, ls="none", ms=6, label=classifier)
-    axes.set(ylabel="Single-flash AUC (%)", xticks=range(len(names)), xticklabels=names)
-    axes.margins(x=0.2)
-    figure.legend(loc="outside upper center", ncols=2)
+def extra_delta_modulation(people: pd.DataFrame, gains: pd.DataFrame) -> Figure:
+    """One bit, spent on the sign or on the change: each person, and the paired gains."""
+    figure, (left, right) = style.new_figure(1, 2, size=(style.PAGE_IN, 2.9))
+    swlda = people[people["classifier"] == people["classifier"].iloc[0]]
+    lines = {"units": people_of(swlda), "estimator": None, "sort": False, "marker": "o", "lw": 0.8}
+    sns.lineplot(swlda, x="converter", y="auc", color=style.BLUE, ax=left, **lines)
+    left.set(title="Each person", xlabel=None, ylabel="Single-flash AUC (%)", xlim=(-0.3, 2.3))
+    sign = people["converter"].iloc[0]
+    each, means = (table[table["converter"] != sign] for table in (people, gains))
+    right.axhline(0, color=style.GREY, linewidth=0.7)
+    plots.people_plot(right, each, "converter", "gain", "classifier")
+    plots.interval_plot(right, means, "converter", "classifier", **plots.beside_people(2))
+    right.set(title="Paired gain over the sign", xlabel=None, ylabel="Gain in AUC (points)")
+    right.legend(loc="lower center", ncols=2, bbox_to_anchor=(0.5, 0.06))
     return figure
 
 
+def _depth(bits: Any) -> str:
+    return f"{bits} bit{'s' * (bits > 1)}"
+
+
 def _series_by_bits(table: pd.DataFrame, series: str) -> Figure:
-    """A panel for each measure, with error bars by depth for each value of ``series``."""
-    panels, names = table.groupby("measure", sort=False), list(table[series].unique())
-    size = max(6.4, 3.8 * len(panels)), 3.9
-    figure, (axes,) = style.new_figure(1, len(panels), size, squeeze=False)
+    """A panel for each measure, with intervals by depth for each value of ``series``."""
+    panels = table.groupby("measure", sort=False)
+    width = style.PAGE_IN if len(panels) > 1 else style.COLUMN_IN
+    figure, (axes,) = style.new_figure(1, len(panels), (width, 2.9), squeeze=False)
     for panel, (title, rows) in zip(axes, panels, strict=True):
-        for index, name in enumerate(names):
-            line = rows[rows[series] == name]
-            dodged = line["bits"] * 1.05 ** (index - (len(names) - 1) / 2)
-            style.error_bars(panel, dodged, line, index, label=name)
-        style.log_axis(panel, "x", sorted(table["bits"].unique()))
+        plots.interval_plot(panel, rows, "bits", series)
         panel.set(title=title.removesuffix(" (%)"), xlabel="Bits", ylabel="Percent")
-    figure.legend(*axes[0].get_legend_handles_labels(), loc="outside upper center", ncols=3)
+    plots.legend_above(axes[0], 3 if len(panels) > 1 else 2)
     return figure

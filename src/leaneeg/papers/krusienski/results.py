@@ -3,12 +3,21 @@
 import numpy as np
 import pandas as pd
 
-from leaneeg.reporting.intervals import Estimate, mean_estimate, percent_correct, percent_lost
+from leaneeg.reporting.intervals import (
+    Estimate,
+    beats_chance,
+    exceeds,
+    mean_estimate,
+    percent_correct,
+    percent_lost,
+)
 from leaneeg.reporting.tables import SUBJECT, people_of
 
 #: The paper's native resolution, which the others are set against.
 FULL_BITS = 12
 PAPER_BITS, PAPER_SEQUENCES = (1, 2, 4, 8, FULL_BITS), 15
+#: The usual matrix has so many symbols. On a larger one, a guess is right less often still.
+LEAST_SYMBOLS = 36
 #: The data sets whose people have ALS. The paper's were able-bodied.
 PATIENTS = ("bnci2014_008",)
 
@@ -34,6 +43,23 @@ def after_all_sequences(spelled: pd.DataFrame) -> pd.DataFrame:
 def like_the_papers(final: pd.DataFrame) -> pd.DataFrame:
     """The rows of `after_all_sequences` for able-bodied people with the paper's 15 sequences."""
     return final[(final["sequences"] == PAPER_SEQUENCES) & ~final["dataset"].isin(PATIENTS)]
+
+
+def spelling_above_chance(final: pd.DataFrame) -> pd.DataFrame:
+    """The rows of the people who spell better than chance at 12 bits, and so can show a loss."""
+    people = at_depth(final, FULL_BITS).groupby(SUBJECT)["correct"]
+    return of_people(final, people.agg(beats_chance, 1 / LEAST_SYMBOLS))
+
+
+def detecting_above_chance(flashes: pd.DataFrame, before: pd.DataFrame) -> pd.DataFrame:
+    """The rows of the people whose characters' AUC is above 50% in the rows ``before`` a loss."""
+    return of_people(flashes, before.groupby(SUBJECT)["auc"].agg(exceeds, 50))
+
+
+def of_people(table: pd.DataFrame, is_counted: pd.Series) -> pd.DataFrame:
+    """The rows of the people for whom a flag, which is indexed by `SUBJECT`, is set."""
+    counted = is_counted.index[is_counted.astype(bool)]
+    return table[pd.MultiIndex.from_frame(table[SUBJECT]).isin(counted)]
 
 
 def at_depth(table: pd.DataFrame, bits: int) -> pd.DataFrame:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from leaneeg.papers.krusienski.results import (
@@ -14,23 +15,32 @@ from leaneeg.papers.krusienski.results import (
     spelling_accuracy,
     spelling_loss,
 )
-from leaneeg.reporting.intervals import estimates, mean_estimate, percent_correct
+from leaneeg.reporting.intervals import estimates, mean_estimate, percent_correct, sample_mean
 from leaneeg.reporting.tables import SUBJECT, datasets_of, people_of
 
 #: The rows of Table I that the claims are judged on.
 EVERYONE, ALIKE = "Average of everyone", "Average of the able-bodied with 15 sequences"
 RANGE_RULES = {"symmetric": "± peak", "minmax": "Minimum to maximum", "3sd": "± 3 SD"}
 CLASSIFIERS = {"swlda": "SWLDA", "lda": "Shrinkage LDA"}
+#: The range rule and the bits of each converter that delta modulation is set against.
+CONVERTERS = {
+    "The sign, 1 bit": ("symmetric", 1),
+    "Delta modulation, 1 bit": ("delta", 1),
+    "12 bits": ("symmetric", FULL_BITS),
+}
 FLASH_MEASURES = {"accuracy": "accuracy", "balanced_accuracy": "balanced accuracy", "auc": "AUC"}
 
 
 def fig3_single_trial(detected: pd.DataFrame, range_rule: str) -> pd.DataFrame:
-    """Fig. 3: single-flash results by depth, as the mean and standard error over subjects."""
+    """Fig. 3: single-flash results by depth, as the mean over subjects and its 95% interval."""
     measures = ["accuracy", "balanced_accuracy", "recording_auc"]
     by_subject = select(detected, range_rule).groupby([*SUBJECT, "bits"])[measures].mean()
-    values = by_subject.melt(var_name="measure", ignore_index=False)
-    table = values.groupby(["measure", "bits"])["value"].agg(["mean", "sem"])
-    return table.reset_index().assign(dataset=datasets_of(detected))
+    values = by_subject.melt(var_name="measure", ignore_index=False).reset_index()
+    keys = ["measure", "bits"]
+    table = values.groupby(keys)["value"].agg(["mean", "sem"]).reset_index()
+    intervals = estimates(values, keys, lambda rows: sample_mean(rows["value"]).estimate())
+    finite = intervals.drop(columns="value").replace([-np.inf, np.inf], np.nan)
+    return table.assign(dataset=datasets_of(detected)).merge(finite)
 
 
 def fig4_sequences(spelled: pd.DataFrame, range_rule: str) -> pd.DataFrame:
@@ -111,18 +121,18 @@ def extra_mains(spelled: pd.DataFrame, detected: pd.DataFrame, range_rule: str) 
 
 def extra_delta_modulation(detected: pd.DataFrame) -> pd.DataFrame:
     """Each classifier's AUC with one bit spent on the sign or on delta modulation, and with 12."""
-    converters = {
-        "The sign, 1 bit": {"range_rule": "symmetric", "bits": 1},
-        "Delta modulation, 1 bit": {"range_rule": "delta", "bits": 1},
-        "12 bits": {"range_rule": "symmetric", "bits": FULL_BITS},
-    }
-    rows = []
-    for classifier, name in CLASSIFIERS.items():
-        for converter, condition in converters.items():
-            flashes = select(detected, classifier=classifier, **condition)  # type: ignore[arg-type]
-            auc = mean_estimate(flashes["auc"], people_of(flashes))
-            rows.append({"classifier": name, "converter": converter, **auc.columns})
-    return pd.DataFrame(rows).assign(dataset=datasets_of(detected))
+    return _by_converter(_converted(detected), "auc").assign(dataset=datasets_of(detected))
+
+
+def extra_delta_modulation_gains(detected: pd.DataFrame) -> pd.DataFrame:
+    """The points of AUC that each gains over the sign, paired by character."""
+    return _by_converter(_converted(detected), "gain").assign(dataset=datasets_of(detected))
+
+
+def extra_delta_modulation_people(detected: pd.DataFrame) -> pd.DataFrame:
+    """Each person's AUC, and their gain over the sign."""
+    people = _converted(detected).groupby([*SUBJECT, "classifier", "converter"], sort=False)
+    return people[["auc", "gain"]].mean().reset_index()
 
 
 def extra_band_power(trials: pd.DataFrame) -> pd.DataFrame:
@@ -132,6 +142,22 @@ def extra_band_power(trials: pd.DataFrame) -> pd.DataFrame:
     table.insert(0, "measure", "Trials right (%)")
     table.insert(0, "dataset", datasets_of(trials))
     return table.sort_values(keys)
+
+
+def _converted(detected: pd.DataFrame) -> pd.DataFrame:
+    """Each character's AUC with each classifier and converter, and its gain over the sign."""
+    parts = []
+    for classifier, name in CLASSIFIERS.items():
+        sign = select(detected, "symmetric", classifier=classifier, bits=1)["auc"].to_numpy()
+        for converter, (range_rule, bits) in CONVERTERS.items():
+            rows = select(detected, range_rule, classifier=classifier, bits=bits)
+            parts.append(rows.assign(classifier=name, converter=converter, gain=rows["auc"] - sign))
+    return pd.concat(parts)
+
+
+def _by_converter(characters: pd.DataFrame, column: str) -> pd.DataFrame:
+    keys = ["classifier", "converter"]
+    return estimates(characters, keys, lambda rows: mean_estimate(rows[column], people_of(rows)))
 
 
 def _average(name: str, final: pd.DataFrame) -> dict[str | int, Any]:

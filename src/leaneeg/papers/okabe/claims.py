@@ -38,7 +38,8 @@ def same_error(sweep: pd.DataFrame) -> Estimate:
     return percent_more_error(sweep, PROPOSED_SIGMA, UNIFORM)
 
 
-def fom(printed: dict[str, Any]) -> Estimate:
-    """Table 1 by equation 5, with the paper's sample counts. Its power follows the rate."""
-    rate = printed["m_sigma_1_2"] / printed["m_uniform"]
-    return Estimate(figure_of_merit(rate * printed["table1"]["Uniform intervals"], 0, rate))
+def fom(printed: dict[str, Any], merit_rate: str) -> Estimate:
+    """Table 1 by equation 5, with the paper's sample counts. Its power follows the samples."""
+    kept = printed["m_sigma_1_2"] / printed["m_uniform"]
+    rate = kept if merit_rate == "average" else 1
+    return Estimate(figure_of_merit(kept * printed["table1"]["Uniform intervals"], 0, rate))

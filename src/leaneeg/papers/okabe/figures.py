@@ -4,10 +4,11 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from leaneeg.reporting import style
+from leaneeg.reporting import plots, style
 
 METHOD_NAMES = {"gp": "Gaussian process", "linear": "Linear", "spline": "Spline"}
 NMSE = "NMSE, ‖error‖² / ‖signal‖²"
@@ -15,7 +16,7 @@ NMSE = "NMSE, ‖error‖² / ‖signal‖²"
 
 def fig2_interval(table: pd.DataFrame) -> Figure:
     """Fig. 2: where the next sample can fall."""
-    figure, axes = style.new_figure(size=(6.8, 2.7))
+    figure, axes = style.new_figure(size=(5.0, 1.9))
     looks = {
         "sampled": {"marker": "o", "color": style.BLUE, "label": "Sample"},
         "skipped": {"marker": "x", "color": style.GREY, "label": "Never next"},
@@ -23,7 +24,7 @@ def fig2_interval(table: pd.DataFrame) -> Figure:
     }
     times = table.groupby("state")["time_ms"].agg(list)
     for state, ticks in times.reindex(list(looks)).dropna().items():
-        axes.plot(ticks, [0] * len(ticks), ls="none", ms=10, markeredgewidth=1.4, **looks[state])
+        axes.plot(ticks, [0] * len(ticks), ls="none", ms=7, markeredgewidth=1.1, **looks[state])
     arrow = {"arrowstyle": "<->", "color": style.INK, "shrinkA": 0, "shrinkB": 0}
     for height, word, extreme in ((1, "Shortest", min), (2, "Longest", max)):
         interval = extreme(times["possible"])
@@ -44,7 +45,7 @@ def fig3_distributions(table: pd.DataFrame) -> Figure:
         colour, normal = style.COLOURS[index], np.isfinite(sigma)
         look = {
             "color": colour,
-            "ms": 6,
+            "ms": 4,
             "label": f"Normal, σ = {sigma:g}" if normal else "Uniform",
         }
         axes.plot(rows["interval_ms"], rows["probability"], style.MARKERS[index], **look)
@@ -59,13 +60,13 @@ def fig3_distributions(table: pd.DataFrame) -> Figure:
 
 def fig4_multiplexer(table: pd.DataFrame) -> Figure:
     """Fig. 4: the multiplexer's timing, conventional and proposed."""
-    figure, axes = style.new_figure(2, size=(7.4, 4.4), sharex=True)
+    figure, axes = style.new_figure(2, size=(5.6, 3.2), sharex=True)
     last = table["channel"].max()
     for panel, (sigma, rows) in zip(axes, table.groupby("sigma", sort=False), strict=True):
         for block, times in rows.groupby("block")["time_ms"]:
             shade = "#eeeeee" if block % 2 else "#dde9f2"
             panel.axvspan(times.min() - 1.5, times.max() + 1.5, color=shade, linewidth=0)
-        panel.plot(rows["time_ms"], rows["channel"], "o", markersize=6)
+        panel.plot(rows["time_ms"], rows["channel"], "o", markersize=4)
         scheme = f"Proposed: normal, σ = {sigma:g}" if sigma < np.inf else "Conventional: uniform"
         panel.set_title(f"{scheme} ({len(rows)} conversions)")
         panel.set(ylabel="Channel", yticks=range(1, last + 1), ylim=(last + 0.6, 0.4))
@@ -75,78 +76,84 @@ def fig4_multiplexer(table: pd.DataFrame) -> Figure:
 
 def fig5_nmse(table: pd.DataFrame, printed: dict[str, Any]) -> Figure:
     """Fig. 5: NMSE and M against σ."""
-    figure, _, samples = _error_and_samples(table)
+    figure, (errors, samples) = style.new_figure(
+        2, size=(style.COLUMN_IN, 3.9), height_ratios=(3, 2)
+    )
+    _error_and_samples(errors, samples, table)
     style.mark_paper(samples, [0.3, 1.2], [printed["m_sigma_0_3"], printed["m_sigma_1_2"]])
     samples.legend(loc="lower right")
     return figure
 
 
 def fig6_against_uniform(
-    table: pd.DataFrame, claimed: pd.DataFrame, printed: dict[str, Any]
+    table: pd.DataFrame, claimed: pd.DataFrame, people: pd.DataFrame, printed: dict[str, Any]
 ) -> Figure:
-    """Fig. 6: σ from 0.9, beside uniform intervals."""
+    """Fig. 6: σ from 0.9, beside uniform intervals; and the percent that its claim is judged on."""
     uniform = table.set_index("sigma").loc[np.inf]
-    figure, errors, samples = _error_and_samples(table[table["sigma"] < np.inf])
+    size, heights = (style.COLUMN_IN, 5.6), (7, 5, 2)
+    figure, (errors, samples, changes) = style.new_figure(3, size=size, height_ratios=heights)
+    _error_and_samples(errors, samples, table[table["sigma"] < np.inf])
     spread = uniform["nmse"] - uniform["nmse_se"], uniform["nmse"] + uniform["nmse_se"]
     errors.axhspan(*spread, color=style.VERMILION, alpha=0.15, linewidth=0)
     errors.axhline(uniform["nmse"], color=style.VERMILION, ls="--", label="Uniform intervals")
+    sigma = claimed["sigma"].item()
+    proposed = {"color": style.INK, "mfc": "none", "ms": 8, "label": f"Proposed, σ = {sigma:g}"}
+    errors.plot(sigma, table.set_index("sigma")["nmse"][sigma], "o", **proposed)
     samples.axhline(uniform["samples"], color=style.VERMILION, ls="--")
-    samples.axhline(printed["m_uniform"], color=style.INK, ls=":", lw=1, label="Paper, uniform")
+    samples.axhline(printed["m_uniform"], color=style.INK, ls=":", lw=0.8, label="Paper, uniform")
     style.mark_paper(samples, 1.2, printed["m_sigma_1_2"], "Paper, σ = 1.2")
-    _mark_proposal(errors, claimed.iloc[0], table.set_index("sigma")["nmse"])
     errors.legend(loc="upper right")
     samples.legend(loc="lower right")
+    _changes(changes, claimed.iloc[0], people)
     return figure
 
 
 def fig7_series(table: pd.DataFrame) -> Figure:
     """Fig. 7: one frame's schedule at the proposed σ."""
     series = table.assign(interval=table["time_ms"].diff())
-    figure, (left, right) = style.new_figure(1, 2, (8.2, 3.5), sharey=True, width_ratios=(3, 1))
+    size = style.PAGE_IN, 2.5
+    figure, (left, right) = style.new_figure(1, 2, size, sharey=True, width_ratios=(3, 1))
     first = series.head(60).sort_values("channel")
-    channel = first["channel"].map("Channel {}".format)
-    style.lines_by(
-        left, first["time_ms"], first["interval"], channel, marker=style.MARKERS, ls=[""]
-    )
+    first["channel"] = first["channel"].map("Channel {}".format)
+    channels = {"hue": "channel", "style": "channel", **plots.looks(first["channel"].nunique())}
+    sns.scatterplot(first, x="time_ms", y="interval", s=22, ax=left, **channels)
     counts = series["interval"].value_counts()
     right.bar_label(right.barh(counts.index, counts, 0.5, color=style.GREY), padding=2)
     left.set_title(f"σ = {table['sigma'].iloc[0]:g}, M = {(table['channel'] == 1).sum()}")
     left.set(xlabel="Time (ms)", ylabel="Interval before the conversion (ms)")
     left.set_yticks(sorted(counts.index))
     right.set(xlabel="Count in the frame", xlim=(0, 1.25 * counts.max()))
-    figure.legend(loc="outside upper center", ncols=6)
+    plots.legend_above(left, 6)
     return figure
 
 
 def extra_controls(table: pd.DataFrame) -> Figure:
     """Each recovery method's error, under each clock."""
-    clocks = table.groupby("clock", sort=False)["samples"].first()
-    figure, axes = style.new_figure(size=(7.6, 4.4))
-    for index, (method, rows) in enumerate(table.groupby("method")):
-        dodged, label = np.arange(len(rows)) + 0.12 * (index - 2), METHOD_NAMES.get(method, method)
-        style.error_bars(axes, dodged, rows, index, linestyle="none", markersize=6, label=label)
-    labels = [f"{clock}\nM = {samples:.0f}" for clock, samples in clocks.items()]
-    axes.set(ylabel=NMSE, ylim=(0, None), xticks=range(len(clocks)), xticklabels=labels)
-    figure.legend(loc="outside upper center", ncols=3)
+    figure, axes = style.new_figure(size=(5.6, 3.2))
+    clocks = table["clock"] + table["samples"].map("\nM = {:.0f}".format)
+    named = table.assign(clock=clocks, method=table["method"].replace(METHOD_NAMES))
+    plots.interval_plot(axes, named, "clock", "method", linestyles="none", dodge=0.5)
+    axes.set(xlabel=None, ylabel=NMSE, ylim=(0, None))
+    plots.legend_above(axes, 3)
     return figure
 
 
-def _mark_proposal(axes: Axes, claimed: pd.Series, errors: pd.Series) -> None:
-    sigma, error = claimed["sigma"], errors[claimed["sigma"]]
-    axes.plot(sigma, error, "o", color=style.INK, markerfacecolor="none", markersize=11)
-    arrow = {"arrowstyle": "<->", "color": style.INK, "shrinkA": 0, "shrinkB": 6}
-    axes.annotate("", (sigma, error), (sigma, errors[np.inf]), arrowprops=arrow)
+def _changes(axes: Axes, claimed: pd.Series, people: pd.DataFrame) -> None:
+    axes.axvline(0, color=style.INK, ls=":", lw=0.8)
+    sns.stripplot(people, x="percent_more", color=style.GREY, size=3, jitter=False, ax=axes)
+    axes.plot([claimed["ci_low"], claimed["ci_high"]], [0.25] * 2, color=style.BLUE)
+    axes.plot(claimed["value"], 0.25, "o", color=style.BLUE, markersize=5)
     percent = f"{claimed['value']:+.1f}%".replace("-", "−")
-    text = f"Proposed, σ = {sigma:g}: {percent} on average\n(the paper finds about 0)"
-    axes.annotate(text, (sigma, error), (9, 7), textcoords="offset points", fontsize=9.5)
-    axes.margins(y=0.2)
+    axes.set(title=f"Each person, and their mean: {percent}", yticks=[], ylim=(0.45, -0.2))
+    axes.set_xlabel("Change in error (%); the paper finds about 0")
+    axes.spines["left"].set_visible(False)
 
 
-def _error_and_samples(sweep: pd.DataFrame) -> tuple[Figure, Axes, Axes]:
-    figure, (top, bottom) = style.new_figure(2, size=(6.4, 5.4), sharex=True, height_ratios=(3, 2))
-    look = {"marker": "o", "markersize": 3, "label": "Normal intervals"}
-    top.errorbar(sweep["sigma"], sweep["nmse"], sweep["nmse_se"], elinewidth=0.8, **look)
-    bottom.plot(sweep["sigma"], sweep["samples"], marker="o", markersize=3)
+def _error_and_samples(top: Axes, bottom: Axes, sweep: pd.DataFrame) -> None:
+    look: dict[str, Any] = {"marker": "o", "markersize": 2}
+    errors = sweep["sigma"], sweep["nmse"], sweep["nmse_se"]
+    top.errorbar(*errors, elinewidth=0.6, label="Normal intervals", **look)
+    sns.lineplot(sweep, x="sigma", y="samples", markeredgewidth=0, ax=bottom, **look)
+    top.sharex(bottom)
     top.set(title="Reconstruction error", ylabel=NMSE)
     bottom.set(title="Samples", xlabel="σ of the intervals (ms)", ylabel="M, per frame")
-    return figure, top, bottom

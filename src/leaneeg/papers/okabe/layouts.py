@@ -21,7 +21,7 @@ def table1_figure_of_merit(table: pd.DataFrame) -> Layout:
     scaled = fixed(merits["scaled_by_samples"]["Normal intervals"], 1)
     notes = [
         "The paper quotes its first two rows from measurements of a circuit that we do not have.",
-        f"Scaling the second by the samples saved gives {scaled}, which is how it gets the third.",
-        "By its equation 5, fewer conversions lower the power and the rate alike, so ours stays.",
+        "Ours follows its equation 5, where fewer conversions lower the power and the rate alike.",
+        f"By the convention of the table's own first two rows, the third is {scaled}.",
     ]
     return Layout(["Sampling", "FoM [fJ/conv], ours", "FoM [fJ/conv], paper"], rows, notes)

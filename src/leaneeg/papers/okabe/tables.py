@@ -56,6 +56,11 @@ def fig6_against_uniform_claimed(sweep: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame([{"dataset": found.dataset, "sigma": PROPOSED_SIGMA, **found.columns}])
 
 
+def fig6_against_uniform_people(sweep: pd.DataFrame) -> pd.DataFrame:
+    """Each person's percent, of which that is the mean."""
+    return extra_recordings(sweep)
+
+
 def fig7_series(multiplexer: Multiplexer, seed: int) -> pd.DataFrame:
     """Fig. 7: one frame's conversions at the proposed σ."""
     return _conversions(multiplexer, PROPOSED_SIGMA, seed)

@@ -11,7 +11,7 @@ from leaneeg.frontend.tone import combined_db, effective_bits
 from leaneeg.papers.singh import scores
 from leaneeg.papers.singh.converter_tables import channel_watts
 from leaneeg.papers.singh.methods import ORIGINAL, RATIOS, RIVALS, as_read, is_a_reading
-from leaneeg.papers.singh.scores import Score, in_first_quarter
+from leaneeg.papers.singh.scores import Score, better_than_chance, in_first_quarter
 from leaneeg.reporting.intervals import (
     ONE_OUTCOME,
     UNMEASURED,
@@ -85,6 +85,8 @@ def completion_classifies_best(
     predictions: pd.DataFrame, sensing: str, basis: str, training: str, own_trials: bool
 ) -> Estimate:
     """Table III: completion's least lead over a rival, in points."""
+    if (predictions := better_than_chance(predictions)).empty:
+        return UNMEASURED
     right = _accuracy_under(sensing, basis, training, own_trials)
 
     def lead(rival: str, ratio: int) -> Mean:
@@ -100,6 +102,8 @@ def completion_classifies_best(
 
 def marginally_worse(predictions: pd.DataFrame, training: str, own_trials: bool) -> Estimate:
     """Section IV-B: the points that completion at 2:1 loses against the original trials."""
+    if (predictions := better_than_chance(predictions)).empty:
+        return UNMEASURED
     right = _accuracy_under("", "", training, own_trials)
     lost = _over_people(
         predictions, lambda own: right(own, *ORIGINAL) - right(own, "completion", 2), ONE_OUTCOME

@@ -21,7 +21,15 @@ from leaneeg.papers.singh.tasks import OWN_MASKS, paired_trials
 from leaneeg.recordings.trials import is_labelled
 from leaneeg.reporting.tables import stack
 
-COLUMNS = ["method", "ratio", "trial", "correct", "correct_trained_on_originals", "repeat"]
+COLUMNS = [
+    "method",
+    "ratio",
+    "trial",
+    "correct",
+    "correct_trained_on_originals",
+    "repeat",
+    "chance",
+]
 #: On the paper's own trials, training and test are repeated this often. In each repeat, each trial
 #: takes one of its two masks at random. The SD over such half-samples is the standard error of the
 #: mean over both masks (McCarthy's half-sample replication).
@@ -71,4 +79,6 @@ def classify_trials(
             )
             for name in others:
                 results[name, ratio, repeat] = scored(model, few, features(name, ratio, few, first))
-    return stack(results, "method", "ratio", "repeat")[COLUMNS]
+    # A guess that says each class as often as the classifier does is right this often.
+    chance = np.mean(unadapted.predict(originals[test])[:, None] == labels[test])
+    return stack(results, "method", "ratio", "repeat").assign(chance=chance)[COLUMNS]

@@ -1,14 +1,15 @@
 """Figs. 1, 4 and 5, and the extras. Figs. 2 and 3 are block diagrams."""
 
-from itertools import cycle
 from typing import Any
 
 import numpy as np
 import pandas as pd
 import scipy
+import seaborn as sns
 from matplotlib.figure import Figure
 
-from leaneeg.reporting import style
+from leaneeg.reporting import plots, style
+from leaneeg.reporting.tables import people_of
 
 METHOD_NAMES = {
     "completion": "Completion",
@@ -25,25 +26,24 @@ METHOD_NAMES = {
 
 def fig1_singular_values(table: pd.DataFrame) -> Figure:
     """Fig. 1: the decay of singular values."""
-    figure, (left, right) = style.new_figure(1, 2, size=(8.0, 3.7))
-    colours = dict(zip(table["dataset"].unique(), cycle(style.COLOURS), strict=False))
-    for (dataset, _), own in table.groupby(["dataset", "subject"], sort=False):
-        look = {"color": colours[dataset], "linewidth": 1.2}
-        left.plot(own["rank"], own["relative_size"], label=dataset, **look)
-        right.plot(own["rank"], own["energy_percent"], **look)
-        right.plot(own["rank"], own["unrelated_energy_percent"], ":", **look)
+    figure, (left, right) = style.new_figure(1, 2, size=(style.PAGE_IN, 2.9))
+    people = table.assign(person=people_of(table))
+    lines = {"x": "rank", "hue": "dataset", "units": "person", "estimator": None, "linewidth": 0.9}
+    sns.lineplot(people, y="relative_size", ax=left, **lines)
+    sns.lineplot(people, y="energy_percent", ax=right, **lines)
+    sns.lineplot(people, y="unrelated_energy_percent", linestyle=":", ax=right, **lines)
     left.set(xlabel="Rank", ylabel="Singular value over the largest")
     right.set(xlabel="Rank", ylabel="Energy up to that rank (%)")
     for panel in (left, right):
         panel.locator_params("x", integer=True)
-    left.legend(handles=list({line.get_label(): line for line in left.lines}.values()))
+    plots.legend_above(left, 5)
     return style.with_remark(figure, "Dotted: the same channels, made unrelated.")
 
 
 def fig4_transient(table: pd.DataFrame) -> Figure:
     """Fig. 4: a few conversions, step by step."""
     times, tick = table["time_ms"], table["time_ms"].diff().iloc[1]
-    figure, (top, bottom) = style.new_figure(2, size=(7.4, 4.6), sharex=True, height_ratios=(4, 1))
+    figure, (top, bottom) = style.new_figure(2, size=(5.6, 3.3), sharex=True, height_ratios=(4, 1))
     smooth = np.linspace(0, times.max(), 400)
     top.plot(
         smooth,
@@ -52,9 +52,9 @@ def fig4_transient(table: pd.DataFrame) -> Figure:
         label="Input",
     )
     top.step(times, table["held_v"], "--", where="post", color=style.VERMILION, label="Held sample")
-    look = {"baseline": None, "color": style.BLUE, "linewidth": 1.6, "label": "Capacitor array"}
+    look = {"baseline": None, "color": style.BLUE, "linewidth": 1.2, "label": "Capacitor array"}
     top.stairs(table["dac_v"], [*times, times.max() + tick], **look)
-    bottom.plot(times + tick / 2, table["bit"], "s", markersize=3.5)
+    bottom.plot(times + tick / 2, table["bit"], "s", markersize=2.5)
     top.set(ylabel="Voltage (V)")
     bottom.set(xlabel="Time (ms)", ylabel="Bit", yticks=[0, 1], ylim=(-0.4, 1.4))
     figure.legend(loc="outside upper center", ncols=3)
@@ -64,7 +64,7 @@ def fig4_transient(table: pd.DataFrame) -> Figure:
 def fig5_spectrum(table: pd.DataFrame, printed: dict[str, Any]) -> Figure:
     """Fig. 5: the converter's output spectrum."""
     figures = "SNR {snr_db:.2f} dB\nSFDR {sfdr_db:.2f} dB\nSNDR {sndr_db:.2f} dB\nENOB {enob:.2f}"
-    figure, axes = style.new_figure(1, 2, size=(8.4, 3.9), sharey=True)
+    figure, axes = style.new_figure(1, 2, size=(style.PAGE_IN, 2.9), sharey=True)
     for panel, (model, lines) in zip(axes, table.groupby("model", sort=False), strict=True):
         panel.vlines(lines["frequency_hz"], -160, lines["level_db"], linewidth=0.5, rasterized=True)
         panel.text(0.04, 0.95, figures.format(**lines.iloc[0]), transform=panel.transAxes, va="top")
@@ -84,11 +84,11 @@ def extra_trace(table: pd.DataFrame) -> Figure:
         "bsbl": "BSBL, from sums of samples",
         "sparse": "Sparse recovery, from the same sums",
     }
-    figure, axes = style.new_figure(3, size=(7.4, 5.8), sharex=True, sharey=True)
+    figure, axes = style.new_figure(3, size=(5.6, 4.2), sharex=True, sharey=True)
     for panel, (method, rows) in zip(axes, table.groupby("method", sort=False), strict=True):
-        panel.plot("time_s", "original_uv", data=rows, color=style.GREY, lw=2.2, label="Original")
+        panel.plot("time_s", "original_uv", data=rows, color=style.GREY, lw=1.8, label="Original")
         panel.plot(
-            "time_s", "recovered_uv", data=rows, color=style.VERMILION, lw=1, label="Recovered"
+            "time_s", "recovered_uv", data=rows, color=style.VERMILION, lw=0.8, label="Recovered"
         )
         sampled = rows[rows["sampled"]]
         panel.plot(sampled["time_s"], sampled["original_uv"], ".", color=style.INK, label="Sampled")
@@ -100,35 +100,32 @@ def extra_trace(table: pd.DataFrame) -> Figure:
 
 def extra_methods(table: pd.DataFrame) -> Figure:
     """Every recovery method's error on each recording, on one scale."""
-    figure, axes = style.new_figure(1, 2, (8.8, 5.4), sharex=True, sharey=True)
-    datasets, order = list(table["dataset"].unique()), list(METHOD_NAMES)
-    for panel, (ratio, errors) in zip(axes, table.groupby("ratio"), strict=True):
+    figure, axes = style.new_figure(1, 2, (style.PAGE_IN, 4.2), sharex=True, sharey=True)
+    order, named = list(METHOD_NAMES.values()), table.replace({"method": METHOD_NAMES})
+    points = {"x": "value", "y": "method", "hue": "dataset", "order": order, "size": 3.5}
+    for panel, (ratio, errors) in zip(axes, named.groupby("ratio"), strict=True):
         for place in range(0, len(order), 2):
             panel.axhspan(place - 0.5, place + 0.5, color="#f2f2f2", linewidth=0)
-        for index, dataset in enumerate(datasets):
-            rows = errors[errors["dataset"] == dataset]
-            places = rows["method"].map(order.index) + 0.7 * ((index + 0.5) / len(datasets) - 0.5)
-            panel.plot(rows["value"], places, style.MARKERS[index % 7], alpha=0.85, label=dataset)
+        sns.stripplot(errors, dodge=True, jitter=False, ax=panel, **points)
         style.log_axis(panel, "x", subdivided=table["value"].max() < 100 * table["value"].min())
-        panel.set(title=f"Compression {ratio}:1", xlabel="NMSE, ‖error‖ / ‖signal‖")
-    axes[0].set(yticks=range(len(order)), yticklabels=METHOD_NAMES.values())
-    axes[0].set_ylim(len(order) - 0.5, -0.5)
-    figure.legend(*axes[0].get_legend_handles_labels(), loc="outside upper center", ncols=5)
+        panel.set(title=f"Compression {ratio}:1", xlabel="NMSE, ‖error‖ / ‖signal‖", ylabel=None)
+    plots.legend_above(axes[0], 5)
     return figure
 
 
 def extra_when_completion_wins(table: pd.DataFrame) -> Figure:
     """Completion's error over its better rival's, against redundancy in time and in space."""
-    figure, (left, right) = style.new_figure(1, 2, size=(8.4, 4.2), sharey=True)
+    figure, (left, right) = style.new_figure(1, 2, size=(style.PAGE_IN, 3.1), sharey=True)
+    datasets = {"hue": "dataset", "style": "dataset", **plots.looks(table["dataset"].nunique())}
     for panel, column in ((left, "oversampling"), (right, "energy_percent")):
-        panel.axhline(1, color=style.GREY, linewidth=0.8)
-        for index, (dataset, rows) in enumerate(table.groupby("dataset", sort=False)):
-            style.error_bars(panel, rows[column], rows, index % 7, ls="none", ms=6, label=dataset)
+        panel.axhline(1, color=style.GREY, linewidth=0.7)
+        panel.vlines(table[column], table["ci_low"], table["ci_high"], style.GREY, linewidth=0.7)
+        sns.scatterplot(table, x=column, y="value", s=26, zorder=3, ax=panel, **datasets)
     right.set_ylim(min(0.8, 0.8 * table["ci_low"].min()), max(1.25, 1.25 * table["ci_high"].max()))
     style.log_axis(left, "x", subdivided=True)
     style.log_axis(left, "y", subdivided=True)
     left.set(title="Redundancy in time", xlabel="Oversampling (times)")
     left.set_ylabel("Completion's error / the better baseline's")
     right.set(title="Redundancy in space", xlabel="Energy in a quarter of the singular values (%)")
-    figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=5)
+    plots.legend_above(left, 5)
     return style.with_remark(figure, "Below the line, completion wins.")

@@ -1,13 +1,14 @@
 """Tables I to III, as the paper prints them."""
 
+from itertools import product
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from leaneeg.papers.singh.methods import ORIGINAL, RATIOS
+from leaneeg.papers.singh.methods import ORIGINAL, RATIOS, RIVALS
 from leaneeg.reporting.layout import Layout, fixed
-from leaneeg.reporting.tables import SUBJECT
+from leaneeg.reporting.tables import SUBJECT, number, people_in_words
 
 #: The paper's name for each row of Table I, with the CSV's, its unit and its decimals.
 PARAMETERS = {
@@ -54,12 +55,15 @@ def table2_nmse(table: pd.DataFrame, extents: pd.DataFrame, printed: dict[str, A
             both = (people["nmse"].mean(), spread), paper
             cells += [f"{fixed(mean, 3)} ± {fixed(sd, 3)}" for mean, sd in both]
         rows.append([name, *cells])
-    return Layout(HEADER, rows, ["Cells are the mean ± SD over trials.", _PAPERS_DATA])
+    return Layout(
+        HEADER, rows, ["Cells are the mean ± SD over trials.", _ranking(counted), _PAPERS_DATA]
+    )
 
 
 def table3_accuracy(table: pd.DataFrame, extents: pd.DataFrame, printed: dict[str, Any]) -> Layout:
     """Each method's percent at each ratio, as the mean over people."""
-    ours = table.merge(extents[SUBJECT]).groupby(["method", "ratio"])["accuracy"].mean()
+    counted = table.merge(extents[SUBJECT])
+    ours = counted.groupby(["method", "ratio"])["accuracy"].mean()
 
     def cells(method: str, ratio: int, claim: str) -> list[str]:
         return [fixed(ours.get((method, ratio), np.nan), 1), fixed(printed[claim], 0)]
@@ -68,5 +72,35 @@ def table3_accuracy(table: pd.DataFrame, extents: pd.DataFrame, printed: dict[st
     for method, name in (METHODS | {"bsbl": "BSBL Reconstruction"}).items():
         each = (cells(method, ratio, f"accuracy_{method}_{ratio}") for ratio in RATIOS)
         rows.append([name, *(cell for pair in each for cell in pair)])
-    unlabelled = ["None of these recordings has two classes of trials."] * ours.empty
-    return Layout(HEADER, rows, [*unlabelled, _PAPERS_DATA])
+    return Layout(HEADER, rows, [*_whom_losses_count(counted), _PAPERS_DATA])
+
+
+def _ranking(errors: pd.DataFrame) -> str:
+    """The number that the ranking is judged on, which the means do not show."""
+    logs = np.log(errors.pivot(index=SUBJECT, columns=["method", "ratio"], values="nmse")).mean()
+    times = {
+        (rival, ratio): np.exp(logs["completion", ratio] - logs[rival, ratio])
+        for rival, ratio in product(RIVALS, RATIOS)
+    }
+    rival, ratio = max(times, key=times.__getitem__)
+    return (
+        "The ranking is judged on each person's ratio of two errors. Their geometric mean is "
+        f"least in the proposal's favour against {METHODS[rival]} at {ratio}:1, "
+        f"where it is {number(times[rival, ratio], 3)}."
+    )
+
+
+def _whom_losses_count(accuracies: pd.DataFrame) -> list[str]:
+    if accuracies.empty:
+        return ["None of these recordings has two classes of trials."]
+    able = accuracies[accuracies["beats_chance"]]
+    count, everyone = (len(rows[SUBJECT].drop_duplicates()) for rows in (able, accuracies))
+    if count == everyone:
+        return []
+    whom = f"The claims about a loss count only the {count} of {people_in_words(everyone)} "
+    whom += "whose original trials are classed better than chance."
+    if not count:
+        return [whom]
+    means = able.groupby(["method", "ratio"])["accuracy"].mean()
+    before, after = (fixed(means[key], 1) for key in (ORIGINAL, ("completion", 2)))
+    return [whom, f"They have {before} on the originals, and {after} with the proposal at 2:1."]

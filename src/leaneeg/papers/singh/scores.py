@@ -11,8 +11,9 @@ import numpy as np
 import pandas as pd
 
 from leaneeg.arrays import FloatArray
-from leaneeg.papers.singh.methods import as_read
-from leaneeg.reporting.intervals import Mean
+from leaneeg.papers.singh.methods import ORIGINAL, as_read
+from leaneeg.reporting.intervals import Mean, beats_chance
+from leaneeg.reporting.tables import SUBJECT
 
 
 @dataclass(frozen=True)
@@ -85,6 +86,16 @@ def accuracy(
         return score
     few = 100 * _by_repeat(predictions, name, ratio, column).mean(axis=1)
     return score - _sampled(each[few.index] - few, each.index)
+
+
+def better_than_chance(predictions: pd.DataFrame) -> pd.DataFrame:
+    """The rows of the people whose original trials are classed better than chance.
+
+    The others have nothing to lose, and so would hide any loss.
+    """
+    originals = predictions[predictions["method"] == ORIGINAL[0]].groupby(SUBJECT)
+    able = [who for who, rows in originals if beats_chance(rows["correct"], rows["chance"].iloc[0])]
+    return predictions[pd.MultiIndex.from_frame(predictions[SUBJECT]).isin(able)]
 
 
 def in_first_quarter(spectra: pd.DataFrame, trial: list[str]) -> pd.DataFrame:

@@ -20,7 +20,7 @@ from leaneeg.papers.singh.methods import (
     TABULATED,
     as_read,
 )
-from leaneeg.papers.singh.scores import in_first_quarter
+from leaneeg.papers.singh.scores import better_than_chance, in_first_quarter
 from leaneeg.reporting.intervals import (
     estimates,
     log_ratio,
@@ -75,7 +75,9 @@ def table3_accuracy(
         unadapted = 100 * trials["correct_trained_on_originals"].mean()
         rows.append((dataset, subject, method, ratio, *found.columns.values(), paper, unadapted))
     columns = [*keys, "accuracy", "ci_low", "ci_high", "paper_accuracy", "trained_on_originals"]
-    return pd.DataFrame(rows, columns=columns)
+    table, able = pd.DataFrame(rows, columns=columns), better_than_chance(predictions)
+    is_able = pd.MultiIndex.from_frame(table[SUBJECT]).isin(pd.MultiIndex.from_frame(able[SUBJECT]))
+    return table.assign(beats_chance=is_able)
 
 
 def extra_methods(errors: pd.DataFrame) -> pd.DataFrame:
