@@ -54,6 +54,13 @@ def test_the_samples_come_back_and_the_flat_channel_is_bad(file):
     assert any(f"{raw.ch_names[3]} marked bad: flat" in str(each.message) for each in said)
 
 
+def test_a_clean_file_warns_at_most_of_a_scale_that_it_does_not_state(file):
+    with warnings.catch_warnings(record=True, action="always") as said:
+        file.read()
+    texts = [str(each.message) for each in said if each.category is RecordingWarning]
+    assert not [text for text in texts if not re.search("flat|no unit|scale is in doubt", text)]
+
+
 def test_a_unit_overrules_the_file_once(file):
     in_nanovolts, in_millivolts = (file.read(unit=unit).get_data() for unit in ("nV", "mV"))
     assert_allclose(in_millivolts, 1e6 * in_nanovolts, rtol=1e-6)

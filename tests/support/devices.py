@@ -70,8 +70,10 @@ def write_table(path, signals, **options):
     return _write(path, "", columns | dict(zip(NAMES, signals, strict=True)), **options)
 
 
-def write_xdf(path, signals, pause_at=None, marker_s=1.0, pause_s=5):
-    """An EEG stream at 250 Hz, in chunks, and a stream with the one marker "go"."""
+def write_xdf(
+    path, signals, pause_at=None, marker_s=1.0, pause_s=5, labels=NAMES, unit="microvolts", other=""
+):
+    """An EEG stream at 250 Hz, in chunks, a stream with the one marker "go", and any ``other``."""
 
     def chunk(tag, content):
         return struct.pack("<BIH", 4, len(content) + 2, tag) + content
@@ -88,15 +90,16 @@ def write_xdf(path, signals, pause_at=None, marker_s=1.0, pause_s=5):
 
     count = np.arange(signals.shape[1])
     stamps = 100 + count / 250 + pause_s * (count >= (pause_at or np.inf))
-    described = "".join(
-        f"<channel><label>{n}</label><unit>microvolts</unit></channel>" for n in NAMES
-    )
+    described = "".join(f"<channel><label>{n}</label><unit>{unit}</unit></channel>" for n in labels)
     parts = [b"XDF:", chunk(1, b"<info><version>1.0</version></info>")]
     parts.append(header(1, "Markers", 1, 0, "string"))
     parts.append(
         header(2, "EEG", len(signals), 250, "float32", f"<channels>{described}</channels>")
     )
     parts.append(samples(1, [100 + marker_s], [b"\x01\x02go"]))
+    if other:
+        parts.append(header(3, other, 1, 250, "float32"))
+        parts.append(samples(3, stamps, [x.astype("<f4").tobytes() for x in signals[0]]))
     for own in np.array_split(count, 5):
         parts.append(samples(2, stamps[own], [x.astype("<f4").tobytes() for x in signals.T[own]]))
     path.write_bytes(b"".join(parts))

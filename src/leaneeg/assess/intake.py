@@ -10,7 +10,8 @@ from leaneeg.assess.interference import Interference, find_interference
 from leaneeg.assess.places import Place, live_places, sound_piece
 from leaneeg.errors import bad_file, listed, warn_about
 from leaneeg.recordings.flaws import warn_of_flaws
-from leaneeg.recordings.recording import Source, choose_signals
+from leaneeg.recordings.recording import Source
+from leaneeg.recordings.reference import choose_signals, trust_flat_reference
 
 #: Time and memory grow in step with the channels, and are measured up to so many.
 MAX_CHANNELS = 1024
@@ -55,7 +56,9 @@ def fit_intake(
         cause = f"its {len(candidates):,} channels are past a study's limit of {MAX_CHANNELS:,}"
         raise bad_file(path, cause, "Name a part of them with --channels")
     places, flaws = live_places(places, candidates)
-    info["bads"] = [*set(info.ch_names) - set(candidates), *warn_of_flaws(flaws, path)]
+    unshared = set(choose_signals(info, path, (), ())[0]) - set(candidates)
+    info["bads"] += [*unshared, *warn_of_flaws(flaws, path)]
+    trust_flat_reference(info, path, reference, flaws)
     names, against = choose_signals(info, path, reference, bads)
     unfiltered = (_referenced(sound_piece(p, names + against)[0], len(names)) for p in places)
     interference = find_interference(unfiltered, sfreq)

@@ -15,6 +15,7 @@ from leaneeg.recordings.labels import (
     is_clock,
     is_electrode,
     is_numbered,
+    say_what_they_are,
     says_eeg,
     tidy_label,
     tidy_labels,
@@ -24,18 +25,23 @@ from leaneeg.recordings.labels import (
 BRAIN = ("eeg", "ecog", "seeg")
 GIVE_CHANNELS = "Name the EEG with --channels, channels= or the sheet's column channels"
 _LABELLED = {"stim": "a marker", "eog": "EOG", "ecg": "ECG", "emg": "EMG"}
-_UNKNOWN = "its label is no electrode's"
+_UNKNOWN, _BY_BIDS = "its label is no electrode's", "by channels.tsv"
 
 
 @dataclass(frozen=True)
 class Channel:
-    """``kind`` is MNE's type. ``why`` says why it is not EEG, and is empty if it is."""
+    """``kind`` is MNE's type. ``why`` says why it is not EEG, and is empty if it is.
+
+    One that ``is_potential`` comes from an electrode, so it is scaled to volts and can serve as a
+    reference.
+    """
 
     name: str
     kind: str
     why: str = ""
     is_bad: bool = False
     looks_flat: bool = False
+    is_potential: bool = False
 
     @property
     def is_eeg(self) -> bool:
@@ -59,20 +65,71 @@ def describe_channels(
     sidecar_types, sidecar_bads = listed_channels(path)
     for index, label in enumerate(labels):
         if kind := sidecar_types.get(label):
-            channels[index] = Channel(label, kind, "" if kind in BRAIN else "by channels.tsv")
+            channels[index] = Channel(label, kind, "" if kind in BRAIN else _BY_BIDS)
         stated = opened.raw.ch_names[index] in opened.raw.info["bads"] or index in opened.bads
         channels[index] = replace(channels[index], is_bad=stated or label in sidecar_bads)
 
     names = tidy_labels(without_shared_reference(labels, [each.is_eeg for each in channels]))
     channels = [replace(each, name=name) for each, name in zip(channels, names, strict=True)]
+    explained = _explained(opened, labels, channels)
     if named:
-        return _as_named(path, named, channels)
-    if not opened.labels and opened.table_sfreq is not None:
-        _check_one_block(path, channels)
-    doubtful = [each.name for each in channels if each.why == _UNKNOWN or "though" in each.why]
-    if doubtful and not opened.only_eeg:
-        warn_about(path, f"not taken for EEG: {listed(doubtful)}. Give channels to overrule that")
-    return channels
+        channels = _as_named(path, named, channels)
+    elif not opened.only_eeg:
+        _warn_of_guesses(path, labels, channels, found, explained)
+    return [
+        replace(channel, is_potential=_is_potential(channel, unit, role, is_explained))
+        for channel, unit, role, is_explained in zip(
+            channels, opened.units, found, explained, strict=True
+        )
+    ]
+
+
+def _explained(opened: Opened, labels: Sequence[str], channels: Sequence[Channel]) -> list[bool]:
+    """Whether the file's own type or unit, or a plain word, says that each is no brain signal."""
+    types = opened.raw.get_channel_types()
+    return [
+        has_word
+        or channel.why == _BY_BIDS
+        or kind not in (*BRAIN, "misc")
+        or (opened.typed and kind == "misc")
+        or (bool(unit) and not volts_per_unit(unit) and not is_electrode(label))
+        for label, channel, kind, unit, has_word in zip(
+            labels, channels, types, opened.units, say_what_they_are(labels), strict=True
+        )
+    ]
+
+
+def _warn_of_guesses(
+    path: Path,
+    labels: Sequence[str],
+    channels: Sequence[Channel],
+    found: Sequence[str],
+    explained: Sequence[bool],
+) -> None:
+    """Name what may be brain signal and is left out, and what is taken on a prefix alone."""
+    left = [
+        channel.name
+        for channel, role, is_explained in zip(channels, found, explained, strict=True)
+        if not channel.is_eeg
+        and ("though" in channel.why or (role in ("", roles.MOTION) and not is_explained))
+    ]
+    if left:
+        warn_about(path, f"not taken for EEG: {listed(left)}. Give channels to overrule that")
+    prefixed = [
+        c for c, label in zip(channels, labels, strict=True) if c.is_eeg and says_eeg(label)
+    ]
+    odd = [channel.name for channel in prefixed if not is_electrode(channel.name)]
+    if 0 < len(odd) < len(prefixed) / 2:
+        cause = f"taken for EEG by their prefix, though no electrode has the name: {listed(odd)}"
+        warn_about(path, f"{cause}. Give bads to leave them out")
+
+
+def _is_potential(channel: Channel, unit: str, role: str, is_explained: bool) -> bool:
+    if channel.kind != "misc":
+        return channel.kind != "stim" and (channel.is_eeg or not unit or bool(volts_per_unit(unit)))
+    if unit:
+        return bool(volts_per_unit(unit))
+    return role in ("", roles.STILL) and not is_explained
 
 
 def _by_labels(
@@ -147,16 +204,6 @@ def _by_values(channels: list[Channel], found: Sequence[str], opened: Opened) ->
             kept = replace(channel, looks_flat=role == roles.STILL)
             decided.append(channel.left_out(role) if overruled else kept)
     return decided
-
-
-def _check_one_block(path: Path, channels: Sequence[Channel]) -> None:
-    """A gyroscope can look like EEG. With no names to go by, one may follow an accelerometer."""
-    motion = [index for index, each in enumerate(channels) if each.why == roles.MOTION]
-    eeg = [index for index, each in enumerate(channels) if each.is_eeg]
-    if motion and eeg and eeg[0] < motion[0] < eeg[-1]:
-        later = listed(channels[index].name for index in eeg if index > motion[0])
-        cause = f"its columns have no names, and {later} follow a motion sensor, so may be no EEG"
-        raise bad_file(path, cause, f"{GIVE_CHANNELS}, by their numbers")
 
 
 def _as_named(path: Path, named: Sequence[str], channels: list[Channel]) -> list[Channel]:

@@ -53,6 +53,17 @@ def steadied(seconds: FloatArray, breaks: IntArray) -> tuple[FloatArray, float]:
     return np.concatenate(lines), float(round(rate)) if is_whole else rate
 
 
+def rate_over_span(seconds: FloatArray, breaks: IntArray) -> tuple[float, float]:
+    """The samples a second by each part's first and last stamp, and that rate's relative error."""
+    n_steps, span, slack = 0, 0.0, 0.0
+    for part in np.split(seconds, breaks):
+        if len(known := np.flatnonzero(np.isfinite(part))) > 1:
+            n_steps += known[-1] - known[0]
+            span += part[known[-1]] - part[known[0]]
+            slack += np.abs(np.diff(part[known])).max()
+    return (n_steps / span, slack / span) if span > 0 else (np.nan, np.nan)
+
+
 def samples_at(times: FloatArray, stamps: FloatArray) -> FloatArray:
     """The sample whose stamp is nearest to each time, or NaN for one outside them all."""
     order = np.argsort(stamps, kind="stable")[: np.isfinite(stamps).sum()]

@@ -16,6 +16,7 @@ from leaneeg.recordings.text import read_text
 
 SFREQ, KRAMER_SFREQ = 1000.0, 400.0
 KRAMER_CLASSES = {"pre_eeg_raw": "before a seizure", "ict_eeg_raw": "seizure"}
+_NO_UNIT = "its source states no unit"
 _LAYOUT = "Give a file of BCI Competition III set I: X (trials, 64, 3000), and Y of ±1 to train"
 
 
@@ -81,6 +82,7 @@ def open_kramer(request: Request) -> Opened:
             request.path, f"{variable} is not 76 channels of numbers", "Download it again"
         )
     opened = _grid([signals], request.sfreq or KRAMER_SFREQ)
+    opened.scale_doubt = _NO_UNIT
     opened.raw.annotations.append(0, opened.raw.duration, STATE + KRAMER_CLASSES[variable])
     return opened
 
@@ -95,7 +97,9 @@ def open_pt01(request: Request) -> Opened:
     if epoch is None:
         raise bad_file(request.path, "it holds no pt01EcoG", "Give EZFragility's pt01EcoG.rda")
     labels = [str(name) for name in epoch.table.coords["dim_0"].values]
-    return _grid([epoch.table.values], request.sfreq or SFREQ, "nV", labels)
+    opened = _grid([epoch.table.values], request.sfreq or SFREQ, "nV", labels)
+    opened.scale_doubt = _NO_UNIT
+    return opened
 
 
 def _grid(

@@ -17,24 +17,31 @@ MAX_MISSING_SHARE = 0.1
 #: A channel that rests at its extremes for more than this share of the time is railed.
 MAX_RAILED_SHARE = 0.5
 FEW_LEVELS = 16
+VALUES_AT_ONCE = 2**20
 
 
 def unpadded_length(raw: mne.io.BaseRaw, picks: IntArray) -> int:
     """The number of samples before a tail in which every channel stands still."""
     shortest = max(MIN_PADDING_SAMPLES, round(MIN_PADDING_S * raw.info["sfreq"]))
-    span = 200 * shortest
-    while True:
-        start = max(0, raw.n_times - span)
-        tail = raw.get_data(picks, start=start)
-        still = ((tail[:, 1:] == tail[:, :-1]) | np.isnan(tail[:, 1:])).all(axis=0)
-        if start == 0 or still.mean() < PADDING_STILL_SHARE / 2:
-            break
-        span *= 4
+    start, still = raw.n_times - 1, np.zeros(0, bool)
+    while start > 0 and (not still.size or still.mean() >= PADDING_STILL_SHARE / 2):
+        stop, start = start, max(0, raw.n_times - max(200 * shortest, 4 * len(still)))
+        still = np.concatenate([_stands_still(raw, picks, start, stop), still])
     for first, stop in runs_of(still):
         if stop - first >= shortest and still[first:].mean() >= PADDING_STILL_SHARE:
-            kept = start + first + bool(np.isnan(tail[:, first + 1]).all())
+            following = raw.get_data(picks, start + first + 1, start + first + 2)
+            kept = start + first + bool(np.isnan(following).all())
             return int(kept if kept > 1 else raw.n_times)  # a wholly flat file is not padding
     return int(raw.n_times)
+
+
+def _stands_still(raw: mne.io.BaseRaw, picks: IntArray, start: int, stop: int) -> BoolArray:
+    """For each of these samples, whether the next is the same or missing on every channel."""
+    flags, step = [], 1 + VALUES_AT_ONCE // len(picks)
+    for first in range(start, stop, step):
+        block = raw.get_data(picks, first, min(first + step, stop) + 1)
+        flags.append(((block[:, 1:] == block[:, :-1]) | np.isnan(block[:, 1:])).all(axis=0))
+    return np.concatenate(flags)
 
 
 def mend_channels(raw: mne.io.BaseRaw, path: Path) -> None:

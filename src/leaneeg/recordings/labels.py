@@ -22,17 +22,29 @@ _TYPE_PREFIX = re.compile(r"(EEG|EOG|ECG|EKG|EMG|POL)[ _:.-]+(?=\S)", re.IGNOREC
 _REFERENCE_SUFFIX = re.compile(r"\s*-\s*(REF|LE|RE|AR|AVG?)\d?$", re.IGNORECASE)
 _TYPE_PATTERNS = {
     "stim": r"^(status|trig(ger)?s?(\b|\d)|sti ?\d|stim\b|markers?(\b|\d|_)|events?\b)",
-    "eog": r"eog|^(loc|roc)\b|^(hl|hr|vb)$",
+    "eog": r"eog|^([lr]oc|[lr][lu]c)\b|^(hl|hr|vb)$",
     "ecg": r"e[ck]g",
     "emg": r"emg|^chin|\bleg\b|^[lr]?leg|^[lr]at\d?$|^tib",
-    "misc": r"^(pol |gsr|eda\b|erg|resp|plet|ppg|temp|s[ap]o2|pulse|photic|dc ?\d|acc|gyro|"
+    "misc": r"^(gsr|eda\b|erg|resp|plet|ppg|temp|s[ap]o2|pulse|photic|dc ?\d|acc|gyro|"
     r"mag[xyz_]|airflow|flow|nasal|thor|chest|abd|snore|ibi|bursts|suppr|reref|battery|bip ?\d|"
     r"time|counter|interpolated|sample|index|package|seq|analog|digital|other|imp[ _e]|"
     r"(raw_)?[ce]q([_.]|$)|mot\.|pow\.|pm\.)|\baux|pressure|quality|^(eeg )?[am][12]-[am][12]$",
 }
-_CLOCK = re.compile(r"time|^(t|ts|secs?|seconds|clock|date)$", re.IGNORECASE)
+#: The words that say beyond doubt what a channel is. The patterns above only hint at it.
+_PLAIN_WORD = re.compile(
+    r"status|trig(ger)?s?|sti|stim\w*|markers?|events?|[lr]oc|[lr][lu]c|chin|[lr]?legs?|tib\w*|gsr|"
+    r"eda|resp\w*|pleth?|ppg|temp(erature)?|s[ap]o|pulse|photic|acc(el\w*)?[xyz]?|gyro\w*|"
+    r"mag[xyz]?|(air)?flow|nasal|thor(ax)?|chest|abd(o|omen)?|snore|battery|time\w*|counter|"
+    r"interpolated|index|aux|pressure|quality|[ce]q|mot|pow|pm|imp(edance)?|dc|sample|package"
+)
+_BODY_SIGNAL = re.compile("e[ckom]g")
+_CLOCK = re.compile(
+    r"time|^(t|ts|secs?|seconds|ms|min(ute)?s?|clock|date|t_(m?s|min))$", re.IGNORECASE
+)
 #: General-purpose inputs. They are the EEG only where no other channel is.
-_EXTERNAL = re.compile(r"exg|ex\d", re.IGNORECASE)
+_EXTERNAL = re.compile(r"exg|ex\d|pol x\d", re.IGNORECASE)
+#: Nihon Kohden puts it before every name that is no scalp site's, whatever the channel records.
+_POL = re.compile(r"^\s*pol[ _:.-]+", re.IGNORECASE)
 #: A cap, grid or board numbers its contacts. So many under one name are taken for that.
 _SERIES = 4
 
@@ -43,25 +55,40 @@ def channel_types(labels: Sequence[str], typed: bool = False) -> list[str]:
     EEG is what says so, has a 10-05 name, or is one of a numbered series. If no channel is known
     for EEG, or the file is ``typed`` and calls them so, the unknown ones are.
     """
-    stems = [re.sub(r"\d+$", "#", tidy_label(label).partition("-")[0]) for label in labels]
     kinds = []
-    for label, stem in zip(labels, stems, strict=True):
-        plain = label.strip().lower()
+    for label, in_series in zip(labels, _in_series(labels), strict=True):
+        plain = _POL.sub("", label).strip().lower()
         spellings = plain, re.sub(r"^eeg[ _:.-]+", "", plain)
         declared = (k for k, p in _TYPE_PATTERNS.items() if any(re.search(p, s) for s in spellings))
-        is_eeg = (
-            typed
-            or says_eeg(label)
-            or is_electrode(label)
-            or (stem.endswith("#") and stems.count(stem) >= _SERIES)
-        )
-        usual = "external" if _EXTERNAL.match(spellings[1]) else "eeg" if is_eeg else "unknown"
+        is_eeg = typed or says_eeg(label) or is_electrode(label) or in_series
+        is_external = _EXTERNAL.match(spellings[1]) or _EXTERNAL.match(label)
+        usual = "external" if is_external else "eeg" if is_eeg else "unknown"
         kinds.append(next(declared, usual))
     if "eeg" in kinds:
         meaning = {"external": "misc"}
     else:
         meaning = {"external": "eeg"} | ({} if "external" in kinds else {"unknown": "eeg"})
     return [meaning.get(kind, kind) for kind in kinds]
+
+
+def say_what_they_are(labels: Sequence[str]) -> list[bool]:
+    """Whether each label has a plain word, such as ECG, for something other than the brain.
+
+    Most words do not vouch for a numbered series: ACC1 to ACC8 may be depth contacts.
+    """
+    answers = []
+    for label, in_series in zip(labels, _in_series(labels), strict=True):
+        words = re.findall("[a-z]+", label.lower())
+        is_plain = not in_series and any(map(_PLAIN_WORD.fullmatch, words))
+        answers.append(is_plain or bool(_BODY_SIGNAL.search(label.lower())))
+    return answers
+
+
+def _in_series(labels: Sequence[str]) -> list[bool]:
+    names = (tidy_label(_POL.sub("", label)).partition("-")[0] for label in labels)
+    stems = [re.sub(r"\d+$", "#", name) for name in names]
+    counts = Counter(stems)
+    return [stem.endswith("#") and counts[stem] >= _SERIES for stem in stems]
 
 
 def says_eeg(label: str) -> bool:
@@ -71,7 +98,7 @@ def says_eeg(label: str) -> bool:
 
 def is_electrode(label: str) -> bool:
     """Whether it starts with a name of the 10-05 system."""
-    first_end = tidy_label(label).partition("-")[0].casefold()
+    first_end = tidy_label(_POL.sub("", label)).partition("-")[0].casefold()
     return first_end in _standard_names() or first_end in ("cb1", "cb2")
 
 

@@ -9,7 +9,8 @@ import mne
 from leaneeg.errors import bad_file
 from leaneeg.recordings.entry import Recording
 from leaneeg.recordings.labels import find_channels
-from leaneeg.recordings.recording import Source, choose_signals, keep_signals, open_recording
+from leaneeg.recordings.recording import Source, open_recording
+from leaneeg.recordings.reference import choose_signals, keep_signals
 
 
 def open_listed(path: Path, recording: Recording) -> Source:

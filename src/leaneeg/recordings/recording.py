@@ -9,9 +9,10 @@ from pathlib import Path
 
 import mne
 import numpy as np
+from mne.io.constants import FIFF
 
 from leaneeg.arrays import FloatArray
-from leaneeg.errors import InputError, bad_file, listed, warn_about
+from leaneeg.errors import InputError, bad_file, warn_about
 from leaneeg.recordings import roles
 from leaneeg.recordings.blame import blamed, explained
 from leaneeg.recordings.channels import Channel, describe_channels
@@ -20,10 +21,11 @@ from leaneeg.recordings.events import settle_events
 from leaneeg.recordings.flaws import mend_channels, unpadded_length, warn_of_flaws
 from leaneeg.recordings.formats.any_format import format_of, the_recording
 from leaneeg.recordings.formats.lazy import shared
-from leaneeg.recordings.formats.opened import MAX_LOADED_VALUES, Opened
+from leaneeg.recordings.formats.opened import MAX_LOADED_VALUES, Opened, surplus
 from leaneeg.recordings.formats.request import Request
-from leaneeg.recordings.labels import find_channels, is_clock
+from leaneeg.recordings.labels import is_clock
 from leaneeg.recordings.montage import place_electrodes
+from leaneeg.recordings.nameless import check_nameless
 from leaneeg.recordings.scale import gains_to_volts
 from leaneeg.recordings.timing import settle_rate
 
@@ -155,15 +157,20 @@ def open_recording(
                 entry = format_of(request)
                 form, opened = entry.name, entry.open(request)
             seen = roles.glance(opened.raw)
-        found = roles.find_roles(seen / np.reshape(opened.applied, (-1, 1, 1)))
+        if not in_memory and (doubt := surplus(path, opened.raw)):
+            warn_about(path, f"{doubt}. Check that nothing is missing")
+        found = roles.find_roles(stored := seen / np.reshape(opened.applied, (-1, 1, 1)))
         settle_rate(opened, found, path, sfreq)
         described = describe_channels(opened, found, path, named, bool(unit))
+        if opened.table_sfreq is not None and not (opened.labels or named):
+            check_nameless(path, described, stored)
         gains, unit_in_words = gains_to_volts(opened, described, seen, path, unit)
         settle_events(opened, path)
         kept = _apply(described, opened)
         place_electrodes(opened.raw, path, Path(positions) if positions else None)
         with blamed(path):
             _cut_padding(opened.raw, path)
+    described += [Channel(name, "misc", why) for name, why in opened.unread.items()]
     return Source(path, opened.raw, gains[kept], form, unit_in_words, described, opened.unlabelled)
 
 
@@ -175,6 +182,9 @@ def _apply(channels: Sequence[Channel], opened: Opened) -> list[int]:
     kinds = {channel.name: channel.kind for channel, old in changed if channel.kind != old}
     raw.set_channel_types(kinds, on_unit_change="ignore")
     raw.info["bads"] = [channel.name for channel in channels if channel.is_bad]
+    for channel, entry in zip(channels, raw.info["chs"], strict=True):
+        if channel.kind in ("misc", "stim", "eog", "ecg", "emg"):
+            entry["unit"] = FIFF.FIFF_UNIT_V if channel.is_potential else FIFF.FIFF_UNIT_NONE
     kept = [
         index
         for index, each in enumerate(channels)
@@ -201,31 +211,3 @@ def as_names(names: Sequence[str] | None) -> list[str]:
     if not isinstance(names, Sequence | np.ndarray | set):
         raise InputError(f"{names!r} is no list of channels. Give their names.")
     return [str(name) for name in names]
-
-
-def choose_signals(
-    info: mne.Info, path: Path, reference: Sequence[str], bads: Sequence[str]
-) -> tuple[list[str], list[str]]:
-    """The good EEG channels other than the reference, and those whose mean is the reference."""
-    listed_bad = find_channels(bads, info.ch_names, path)
-    average = [name.lower() for name in reference] == ["average"]
-    named = [] if average else find_channels(reference, info.ch_names, path)
-    if spoilt := set(named) & set(listed_bad):
-        raise bad_file(path, f"the reference {listed(spoilt)} is listed as bad", "Choose another")
-    good = (info.ch_names[i] for i in mne.pick_types(info, eeg=True, ecog=True, seeg=True))
-    kept = [name for name in good if name not in (*named, *listed_bad)]
-    if not kept:
-        remedy = f"Check that they carry signal, or choose from {listed(info.ch_names)} as channels"
-        raise bad_file(path, "no good EEG channel", remedy)
-    return kept, kept if average else named
-
-
-def keep_signals(
-    raw: mne.io.BaseRaw, path: Path, reference: Sequence[str], bads: Sequence[str]
-) -> mne.io.BaseRaw:
-    """Re-reference, then keep the good EEG channels other than the reference. Works in place."""
-    kept, against = choose_signals(raw.info, path, reference, bads)
-    if against:
-        common = raw.get_data(against).mean(axis=0)
-        raw.apply_function(lambda signal: signal - common, kept)
-    return raw.pick(kept) if len(kept) < len(raw.ch_names) else raw

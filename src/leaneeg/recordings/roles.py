@@ -3,6 +3,8 @@
 A real channel goes both up and down, and however coarse it is, it often changes twice in a row.
 """
 
+from collections.abc import Sequence
+
 import mne
 import numpy as np
 
@@ -51,6 +53,11 @@ def spread(stretches: FloatArray) -> float:
     """A channel's SD within a stretch, which its offset does not change."""
     known = (each[np.isfinite(each)] for each in stretches)
     return float(np.median([each.std() for each in known if each.size] or [0]))
+
+
+def typical_size(channels: Sequence[FloatArray]) -> float:
+    """The SD of the median channel that is not flat, or 0."""
+    return float(np.median([size for size in map(spread, channels) if size > 0] or [0]))
 
 
 def _steps(stretches: FloatArray) -> FloatArray:

@@ -9,7 +9,7 @@ from leaneeg.arrays import FloatArray
 from leaneeg.errors import bad_file, listed, warn_about
 from leaneeg.recordings.channels import Channel
 from leaneeg.recordings.formats.opened import Opened, volts_per_unit
-from leaneeg.recordings.roles import spread
+from leaneeg.recordings.roles import typical_size
 
 #: The SD of the median channel, in volts: what EEG has, and what is past belief.
 USUAL_V, POSSIBLE_V = (3e-7, 1e-2), (1e-8, 1.0)
@@ -21,21 +21,23 @@ def gains_to_volts(
 ) -> tuple[FloatArray, str]:
     """What the reader's values are multiplied by, and the EEG's unit in words.
 
-    ``unit`` overrules what the file says of its EEG. ``seen`` is a glance at the values.
+    ``unit`` overrules what the file says of its EEG, and of every other electrode of which it says
+    the same. ``seen`` is a glance at the values.
     """
     given = volts_per_unit(str(unit)) if unit else None
     if unit and given is None:
         raise bad_file(path, f"the unit '{unit}' is no voltage", "Give V, mV, uV or nV")
+    eeg = [index for index, channel in enumerate(channels) if channel.is_eeg]
+    stated = dict.fromkeys(opened.units[index] for index in eeg)
     gains, assumed = np.ones(len(channels)), []
     for index, (channel, spelled) in enumerate(zip(channels, opened.units, strict=True)):
-        volts = (channel.is_eeg and given) or volts_per_unit(spelled)
-        if not volts and (channel.is_eeg or (not spelled and channel.kind != "misc")):
+        volts = (channel.is_potential and spelled in stated and given) or volts_per_unit(spelled)
+        if not volts and channel.is_potential:
             volts = 1e-6
             assumed += [channel.name] * channel.is_eeg
         if volts and channel.kind != "stim":
             gains[index] = volts / opened.applied[index]
 
-    eeg = [index for index, channel in enumerate(channels) if channel.is_eeg]
     size = typical_size([gains[index] * seen[index] for index in eeg])
     read_as = f"its EEG would have an SD of {size:.2g} V"
     if size and assumed and not POSSIBLE_V[0] <= size <= POSSIBLE_V[1]:
@@ -44,10 +46,10 @@ def gains_to_volts(
         warn_about(path, f"no unit on {listed(assumed)}; taken as microvolts")
     if size and not USUAL_V[0] <= size <= USUAL_V[1]:
         warn_about(path, f"{read_as}, so its unit is probably wrong. {_GIVE_UNIT}")
-    stated = listed(dict.fromkeys(opened.units[index] for index in eeg)) or "none"
-    return gains, f"{unit}, as given" if given else "none; taken as µV" if assumed else stated
-
-
-def typical_size(channels: Sequence[FloatArray]) -> float:
-    """The SD of the median channel that is not flat, or 0."""
-    return float(np.median([size for size in map(spread, channels) if size > 0] or [0]))
+    if given:
+        return gains, f"{unit}, as given"
+    if opened.scale_doubt:
+        doubt = f"{opened.scale_doubt}; taken as {listed(stated)}"
+        warn_about(path, f"its scale is in doubt: {doubt}. Do not rely on its amplitudes")
+        return gains, f"in doubt: {doubt}"
+    return gains, "none; taken as µV" if assumed else listed(stated) or "none"

@@ -1,6 +1,7 @@
 """A recording's rate and breaks: from the user, from its header, and from its time stamps."""
 
 import math
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -9,17 +10,26 @@ import numpy as np
 from leaneeg.arrays import FloatArray
 from leaneeg.errors import bad_file, warn_about
 from leaneeg.recordings import roles
-from leaneeg.recordings.clock import LONGEST_DELAY_S, breaks_in, steadied
+from leaneeg.recordings.clock import LONGEST_DELAY_S, breaks_in, rate_over_span, steadied
 from leaneeg.recordings.formats.lazy import lazy_raw
-from leaneeg.recordings.formats.opened import Opened, check_limits, mark_breaks
+from leaneeg.recordings.formats.opened import Opened, check_limits, mark_breaks, volts_per_unit
+from leaneeg.recordings.formats.stated_rate import LEAST_SFREQ, MOST_SFREQ
 from leaneeg.recordings.labels import is_clock
 
-#: The rates that EEG has, and the least that a table's stamps may imply.
-LEAST_SFREQ, MOST_SFREQ = 20, 1e5
+#: Stamps with no unit that give a rate above this may be minutes.
+HIGH_SFREQ = 5000
 #: Stamps that differ from the rate by the first share give a warning, and by the second an error.
 #: A wireless device loses samples, so its stamps may fall short by more than they may exceed.
 DOUBTFUL, FEWEST, MOST = 0.03, 0.6, 1.2
-_SECONDS = {"s": 1, "sec": 1, "seconds": 1, "ms": 1e-3, "msec": 1e-3, "us": 1e-6, "µs": 1e-6}
+#: The seconds in each unit of time, by the pattern of its spellings.
+_SECONDS = {
+    r"s|secs?|seconds?": 1,
+    r"ms|msecs?|millis(ec(ond)?s?)?": 1e-3,
+    r"[uµμ]s(ecs?)?|micros(ec(ond)?s?)?": 1e-6,
+    r"ns|nanos(ec(ond)?s?)?": 1e-9,
+    r"min(ute)?s?": 60,
+    r"h|hrs?|hours?": 3600,
+}
 _GIVE_SFREQ = "Give it with --sfreq, sfreq= or the sheet's column sfreq"
 
 
@@ -42,8 +52,16 @@ def settle_rate(opened: Opened, found: Sequence[str], path: Path, given: float |
         is_wireless = bool(opened.nominal_rates or opened.only_eeg)
         breaks = breaks_in(stamps, LONGEST_DELAY_S if is_wireless else 0)
         opened.stamps, measured = steadied(stamps, breaks)
+        overall, precision = rate_over_span(stamps, breaks)
+        if abs(overall / measured - 1) > DOUBTFUL + precision:  # they lag, and then catch up
+            if math.isnan(sfreq):
+                cause = f"its time stamps give {measured:.4g} Hz step by step, {overall:.4g} in all"
+                raise bad_file(path, cause, _GIVE_SFREQ)
+            measured = min(measured, overall, key=lambda rate: abs(rate - sfreq))
     if math.isnan(sfreq) and gives_rate:
         sfreq = _nominal(measured, opened.nominal_rates)
+        if sfreq > HIGH_SFREQ:
+            warn_about(path, f"its times give {sfreq:g} Hz. If they are no seconds, give sfreq")
     if math.isnan(sfreq):
         hint = f", though a column suggests {measured:.4g} Hz" if measured > 0 else ""
         raise bad_file(path, f"it does not give its sampling rate{hint}", _GIVE_SFREQ)
@@ -81,23 +99,34 @@ def _best_clock(
         if index is None:
             stamps = opened.stamps
         else:
-            stamps = _in_seconds(opened.raw.get_data(index)[0], opened.units[index], sfreq)
+            unit = opened.units[index] or _unit_in_label(labels[index])
+            stamps = _in_seconds(opened.raw.get_data(index)[0], unit, sfreq)
         if stamps is not None and np.nansum(np.sign(np.diff(stamps))) > 0:
             return stamps, index not in unnamed
     return None, False
 
 
+def _seconds_in(unit: str) -> float | None:
+    return next((s for p, s in _SECONDS.items() if re.fullmatch(p, unit.strip().lower())), None)
+
+
+def _unit_in_label(label: str) -> str:
+    """'time_ms' and 'TimeMinutes' end in theirs."""
+    words = re.findall(r"[A-Z]?[a-zµμ]+|[A-Z]+", label)
+    return words[-1] if words and _seconds_in(words[-1]) else ""
+
+
 def _in_seconds(times: FloatArray, unit: str, sfreq: float) -> FloatArray | None:
-    """Go by the unit, or by the size of a Unix time, or by a known rate; else they are seconds."""
+    """Go by the unit, by the size of a Unix time, or by a known rate. With no unit, in seconds."""
     known = times[np.isfinite(times)]
     if len(known) < 2 or not (span := known[-1] - known[0]) > 0:
         return None
-    if unit.lower() in _SECONDS:
-        return times * _SECONDS[unit.lower()]
+    if seconds := _seconds_in(unit):
+        return times * seconds
     if known[0] >= roles.UNIX_S and (power := math.log10(known[0] / roles.UNIX_S)) % 3 < 0.5:
         return times / 10 ** (power // 3 * 3)
     if math.isnan(sfreq) or sfreq <= 0:
-        return times
+        return None if unit and not volts_per_unit(unit) else times
     if (np.diff(known[:1000]) == 1).all():  # it numbers the samples
         return None
     return times / 1000 ** max(0, round(math.log10(span * sfreq / len(known)) / 3))

@@ -14,7 +14,7 @@ from leaneeg.recordings.entry import Recording
 from leaneeg.recordings.events import STATE, TRIAL, UNLABELLED, is_cue
 from leaneeg.recordings.flaws import annotated_bad_spans
 from leaneeg.recordings.listed import open_listed
-from leaneeg.recordings.recording import keep_signals
+from leaneeg.recordings.reference import keep_signals
 
 
 @dataclass(frozen=True)

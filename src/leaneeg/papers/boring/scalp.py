@@ -13,7 +13,7 @@ from leaneeg.recordings.filtering import band_pass
 from leaneeg.recordings.flaws import annotated_bad_spans
 from leaneeg.recordings.listed import open_listed
 from leaneeg.recordings.montage import known_positions
-from leaneeg.recordings.recording import keep_signals
+from leaneeg.recordings.reference import keep_signals
 
 MIN_ELECTRODES = 8
 MIN_SECONDS = 8

@@ -54,6 +54,7 @@ def _matlab(name: str, open_layout: Callable[[Request], Opened], *variables: str
 #: Patterns of file names, in which {stem} is the recording's.
 _LABELS = r"true_labels.*\.txt|{stem}\.txt"
 _FIF_PARTS = r"{stem}(-\d+)?\.fif(\.gz)?"
+TABLE = Format("Table", (".csv", ".tsv", ".txt"), tables.open_table)
 FORMATS = (
     Format("EDF or BDF", (".edf", ".bdf"), edf.open_edf, evident=True),
     Format("GDF", (".gdf",), gdf.open_gdf, evident=True),
@@ -74,7 +75,7 @@ FORMATS = (
     Format("FIF", (".fif", ".fif.gz"), fif.open_fif, beside=_FIF_PARTS, evident=True),
     Format("XDF", (".xdf", ".xdfz"), xdf.open_xdf, evident=True),
     Format("BCI2000", (".dat",), bci2000.open_bci2000, bci2000.is_bci2000),
-    Format("Table", (".csv", ".tsv", ".txt"), tables.open_table),
+    TABLE,
     Format("NumPy array", (".npy",), arrays.open_npy),
     _matlab("BCI Competition II set IIb", wadsworth.open_iib, "signal", "StimulusCode"),
     _matlab("BCI Competition III set II", wadsworth.open_iii, "Signal", "StimulusCode"),
@@ -91,8 +92,10 @@ OTHER = Format("One of MNE's other formats", (), others.open_with_mne, beside=r"
 
 
 def format_of(request: Request) -> Format:
-    """The first entry that takes the file's ending and recognises it."""
-    return next(entry for entry in _taking(request.name) if entry.recognises(request))
+    """The first entry that takes the file's ending and recognises it. A table may have any."""
+    found = next(entry for entry in _taking(request.name) if entry.recognises(request))
+    is_table = found is OTHER and tables.holds_numbers(request)
+    return TABLE if is_table and not others.has_header(request.path) else found
 
 
 def the_recording(path: Path) -> Path:
@@ -130,6 +133,7 @@ def files_read(path: Path, named: list[str]) -> list[Path]:
         *companions.files_beside(path, _taking(path.name)[0].beside),
         *companions.sidecars(path, "channels"),
         *companions.sidecars(path, "electrodes"),
+        *companions.sidecars(path, "events"),
     ]
     return [path, *sorted(set(found) - {path})]
 

@@ -1,15 +1,17 @@
 """A bare array of samples: NumPy's .npy, a MATLAB variable, or the numbers of a table."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeGuard
 
+import h5py
 import numpy as np
 
-from leaneeg.errors import bad_file, listed
+from leaneeg.errors import bad_file, listed, warn_about
 from leaneeg.recordings.formats.lazy import lazy_raw
 from leaneeg.recordings.formats.opened import Opened, check_limits
 from leaneeg.recordings.formats.request import Request
+from leaneeg.recordings.labels import say_what_they_are
 
 _RATE_NAMES = ("fs", "sfreq", "srate", "fsample", "samplerate", "sample_rate", "sampling_rate")
 _LABEL_NAMES = ("channels", "labels", "ch_names", "channel_names")
@@ -22,27 +24,61 @@ def open_npy(request: Request) -> Opened:
 
 
 def open_mat(request: Request) -> Opened:
-    """The largest array. Variables such as ``fs`` and ``channels`` give its rate and labels."""
+    """The one array that can be the EEG. Variables such as ``fs`` and ``labels`` describe it."""
     path, content = request.path, request.variables
     if len(content) == 1 and isinstance(only := next(iter(content.values())), dict):
         content = only
-    sizes = {
-        name: value.size
-        for name, value in content.items()
-        if getattr(value, "dtype", np.dtype(object)).kind in "iuf"
-    }
-    largest = [name for name, size in sizes.items() if size == max(sizes.values())]
-    if len(largest) != 1:
-        cause = f"{listed(largest)} could each be the EEG" if largest else "it holds no array"
-        raise bad_file(path, cause, _ONE_ARRAY)
-    values, lower = content[largest[0]], {name.lower(): value for name, value in content.items()}
+    signals, unread = _the_signals(path, content)
+    values, lower = content[signals], {name.lower(): value for name, value in content.items()}
     rates = [np.ravel(lower[name]) for name in _RATE_NAMES if name in lower]
     sfreq = next((float(rate[0]) for rate in rates if rate.size == 1), np.nan)
     lists = ([*np.ravel(lower[name])] for name in _LABEL_NAMES if name in lower)
     fitting = (
         n for n in lists if len(n) == min(values.shape) and all(isinstance(x, str) for x in n)
     )
-    return opened_array(path, values, sfreq, [name.strip() for name in next(fitting, [])])
+    opened = opened_array(path, values, sfreq, [name.strip() for name in next(fitting, [])])
+    opened.unread = dict.fromkeys(unread, f"a variable beside {signals}")
+    return opened
+
+
+def _the_signals(path: Path, content: Mapping[str, Any]) -> tuple[str, list[str]]:
+    """The variable that holds the EEG, and the others that are large enough to hold a signal.
+
+    Beside it, a name must say what a variable is, unless it is one channel to several of the EEG.
+    """
+    sizes = {name: _count_values(value) for name, value in content.items()}
+    says_else = dict(zip(sizes, say_what_they_are(list(sizes)), strict=True))
+    possible = [name for name in sizes if not says_else[name]] or list(sizes)
+    largest = max(possible, key=lambda name: (name.lower() == "eeg", sizes[name]), default="")
+    if not _is_numeric(values := content.get(largest)) or sizes[largest] < 2:
+        cause = f"its layout is not known: it holds no array of signals, but {listed(content)}"
+        raise bad_file(path, cause if content else "it holds no array", _ONE_ARRAY)
+    n_times = max(values.shape)
+    others = [name for name in sizes if name != largest and sizes[name] >= n_times / 2]
+    unexplained = [name for name in others if not says_else[name]]
+    rivals = [name for name in unexplained if not sizes[name] <= n_times < sizes[largest]]
+    if rivals and largest.lower() != "eeg":
+        raise bad_file(path, f"{listed([largest, *rivals])} could each be the EEG", _ONE_ARRAY)
+    if unexplained:
+        warn_about(path, f"took {largest} for the EEG, and left out {listed(unexplained)}")
+    return largest, others
+
+
+def _is_numeric(value: Any) -> TypeGuard[np.ndarray]:
+    return getattr(value, "dtype", np.dtype(object)).kind in "iuf"
+
+
+def _count_values(value: Any) -> int:
+    """The numbers in a variable, also those inside its cells and fields."""
+    if _is_numeric(value):
+        return int(value.size)
+    if isinstance(value, h5py.Dataset) and h5py.check_ref_dtype(value.dtype):
+        return sum(_count_values(value.file[cell]) for cell in value[()].flat)
+    if isinstance(value, Mapping):
+        return sum(map(_count_values, value.values()))
+    if isinstance(value, list) or (isinstance(value, np.ndarray) and value.dtype == object):
+        return sum(map(_count_values, value))
+    return 0
 
 
 def opened_array(

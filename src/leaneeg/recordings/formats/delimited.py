@@ -1,8 +1,10 @@
 """A large table of numbers as text, read in one pass into a temporary file."""
 
 import warnings
+from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryFile
 
@@ -12,7 +14,12 @@ import pandas as pd
 from leaneeg.arrays import FloatArray
 from leaneeg.errors import bad_file, warn_about
 from leaneeg.recordings.formats.opened import AGAIN
-from leaneeg.recordings.formats.table_layout import TableLayout, find_layout
+from leaneeg.recordings.formats.table_layout import (
+    TableLayout,
+    describes_markers,
+    find_layout,
+    split_cells,
+)
 from leaneeg.recordings.labels import is_clock
 
 _CELLS_AT_ONCE, _DAY_S = 2**20, 86400
@@ -23,7 +30,8 @@ class Table:
     """The lines above the numbers, the columns' names if there are any, and (rows, columns).
 
     ``dates`` has the first column of dates or times of day, in seconds. ``markers`` has the columns
-    of words or sparse numbers, as the row at which each new one begins.
+    of words or sparse numbers, as the row at which each new one begins. ``unread`` has the other
+    columns, each with the reason.
     """
 
     preamble: str
@@ -31,11 +39,58 @@ class Table:
     values: FloatArray
     dates: FloatArray | None
     markers: dict[str, dict[int, str]]
+    unread: dict[str, str]
 
 
 def read_delimited(path: Path) -> Table:
-    """A row that has a marker or a date but no number is no sample."""
+    """A column is a channel if it has numbers, however late they begin."""
     layout = find_layout(path)
+    if layout.is_sideways:
+        return _read_sideways(path, layout)
+    return _read_upright(path, _with_late_numbers(path, layout))
+
+
+def _with_late_numbers(path: Path, layout: TableLayout) -> TableLayout:
+    """Look through the columns whose first rows hold no number."""
+    unread = [c for c in _unread_columns(layout) if not describes_markers(layout.name_of(c))]
+    numbers, words = Counter[int](), Counter[int]()
+    for piece in _pieces(path, layout) if unread else ():
+        for column in unread:
+            found = _as_numbers(piece[column], layout.decimal).notna().sum()
+            numbers[column] += found
+            words[column] += piece[column].notna().sum() - found
+    late = [column for column in unread if numbers[column] > words[column]]
+    return replace(layout, numbers=sorted([*layout.numbers, *late]))
+
+
+def _unread_columns(layout: TableLayout) -> list[int]:
+    """A delimiter at the end of each line makes no column."""
+    used = {*layout.numbers, *layout.dates, *layout.markers}
+    columns = (column for column in range(layout.width) if column not in used)
+    return [c for c in columns if c < layout.width - 1 or not layout.names or layout.names[c]]
+
+
+def _read_sideways(path: Path, layout: TableLayout) -> Table:
+    """Each row is a channel, and may begin with its name."""
+    names, channels, is_named = [], [], 0 not in layout.numbers
+    with path.open(encoding=layout.encoding, errors="replace") as text:
+        for line in filter(str.strip, islice(text, layout.first_row, None)):
+            cells = split_cells(
+                line.rstrip().removesuffix(layout.delimiter or ""), layout.delimiter
+            )
+            names += cells[:is_named]
+            channels.append(
+                _as_numbers(pd.Series(cells[is_named:]), layout.decimal).to_numpy(float)
+            )
+    if len({len(channel) for channel in channels}) > 1:
+        raise bad_file(path, "its rows are channels, and they differ in length", AGAIN)
+    return Table(layout.preamble, names, np.transpose(channels), None, {}, {})
+
+
+def _read_upright(path: Path, layout: TableLayout) -> Table:
+    """A row that has a marker or a date but no number is no sample."""
+    if not layout.numbers:
+        raise bad_file(path, "no column holds numbers", AGAIN)
     markers: dict[int, dict[int, str]] = {column: {} for column in layout.markers}
     previous, dates, n_rows = dict.fromkeys(markers, ""), [], 0
     signals = [place for place, column in enumerate(layout.numbers) if column not in markers]
@@ -71,6 +126,10 @@ def read_delimited(path: Path) -> Table:
             for column, found in markers.items()
             if column not in layout.numbers
             or np.isnan(values[:, layout.numbers.index(column)]).any()
+        },
+        {
+            name: "it describes the markers" if describes_markers(name) else "it holds no numbers"
+            for name in map(layout.name_of, _unread_columns(layout))
         },
     )
 
@@ -109,12 +168,17 @@ def _pieces(path: Path, layout: TableLayout) -> Iterator[pd.DataFrame]:
 def _numbers(path: Path, cells: pd.Series, layout: TableLayout) -> FloatArray:
     if pd.api.types.is_numeric_dtype(cells):
         return cells.to_numpy(float)
-    plain = cells.astype("str").str.replace(layout.decimal, ".").str.replace("−", "-")
-    numbers = pd.to_numeric(plain, errors="coerce")
+    numbers = _as_numbers(cells, layout.decimal)
     if cells.name not in layout.markers and len(wrong := cells[numbers.isna() & cells.notna()]):
         cause = f"row {wrong.index[0] + 1} has '{wrong.iloc[0]!s:.20}' in place of a number"
         raise bad_file(path, cause, "Mend the cell, or leave it empty")
     return np.asarray(numbers.to_numpy(float))
+
+
+def _as_numbers(cells: pd.Series, decimal: str) -> pd.Series:
+    """NaN stands for whatever is no number."""
+    plain = cells.astype("str").str.replace(decimal, ".").str.replace("−", "-")
+    return pd.to_numeric(plain, errors="coerce")
 
 
 def _seconds(cells: pd.Series) -> FloatArray:

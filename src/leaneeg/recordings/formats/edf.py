@@ -26,8 +26,6 @@ def open_edf(request: Request) -> Opened:
     path = request.path
     header = read_header(path)
     signals = [signal for signal in header.signals if not signal.holds_annotations]
-    if not signals:
-        raise bad_file(path, "it holds only annotations", "Give the file with the signals")
     kinds = channel_types([signal.label for signal in signals])
     eeg = [
         signal
@@ -50,7 +48,8 @@ def open_edf(request: Request) -> Opened:
     raw = _read(path, header, faster)
     units, labels = [signal.unit for signal in signals], [signal.label for signal in signals]
     bads = {i for i, s in enumerate(signals) if s in eeg and s.samples_a_record < usual}
-    return Opened(raw, units, scales_applied(raw), labels, bads=bads)
+    unread = dict.fromkeys(faster, "sampled faster than the EEG")
+    return Opened(raw, units, scales_applied(raw), labels, bads=bads, unread=unread)
 
 
 def scales_applied(raw: mne.io.BaseRaw) -> list[float]:

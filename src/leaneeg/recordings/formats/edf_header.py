@@ -7,6 +7,8 @@ from pathlib import Path
 from leaneeg.errors import bad_file, warn_about
 from leaneeg.recordings.formats.opened import AGAIN, check_limits, truncated
 
+_ANNOTATIONS = ("EDF Annotations", "BDF Annotations")
+
 
 @dataclass(frozen=True)
 class Signal:
@@ -20,7 +22,7 @@ class Signal:
     @property
     def holds_annotations(self) -> bool:
         """Whether its bytes are text."""
-        return self.label in ("EDF Annotations", "BDF Annotations")
+        return self.label in _ANNOTATIONS
 
 
 @dataclass(frozen=True)
@@ -56,8 +58,8 @@ def read_header(path: Path) -> Header:
         if is_bdf != (path.suffix.lower() == ".bdf"):
             kind = "bdf" if is_bdf else "edf"
             raise bad_file(path, f"the content is {kind.upper()}", f"Rename it to end in .{kind}")
-        if n_signals < 1 or header_bytes != 256 * (n_signals + 1) or not record_s > 0:
-            sizes = f"{n_signals} signals, {header_bytes} bytes, records of {record_s:g} s"
+        sizes = f"{n_signals} signals, {header_bytes} bytes, records of {record_s:g} s"
+        if n_signals < 1 or header_bytes != 256 * (n_signals + 1) or not record_s >= 0:
             raise bad_file(path, f"impossible header: {sizes}", AGAIN)
         fields = stream.read(256 * n_signals)
     if len(fields) < 256 * n_signals:
@@ -67,6 +69,14 @@ def read_header(path: Path) -> Header:
         starts = range(offset * n_signals, (offset + width) * n_signals, width)
         return [fields[start : start + width].strip() for start in starts]
 
+    labels, units = (
+        [decoded(cell.partition(b"\0")[0]).strip() for cell in column(*place)]
+        for place in ((0, 16), (96, 8))
+    )
+    if set(labels) <= set(_ANNOTATIONS):
+        raise bad_file(path, "it holds only annotations", "Give the file with the signals")
+    if not record_s:
+        raise bad_file(path, f"impossible header: {sizes}", AGAIN)
     counts = [int(count.strip(b"\0 ")) for count in column(216, 8)]
     if min(counts) < 1:
         raise bad_file(path, "impossible header: a signal has no samples in a record", AGAIN)
@@ -85,10 +95,6 @@ def read_header(path: Path) -> Header:
         for physical in (104 * n_signals + 8 * index, 112 * n_signals + 8 * index):
             digital = physical + 16 * n_signals
             mended[physical : physical + 8] = fields[digital : digital + 8]
-    labels, units = (
-        [decoded(cell.partition(b"\0")[0]).strip() for cell in column(*place)]
-        for place in ((0, 16), (96, 8))
-    )
     signals = list(map(Signal, labels, units, counts, has_range))
     return Header(fixed + mended, signals, int(records), record_s, sample_bytes)
 

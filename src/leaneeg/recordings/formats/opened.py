@@ -20,6 +20,8 @@ MAX_VALUES = 2**35
 MAX_LOADED_VALUES = 2**31
 #: The annotations that stand together at a break.
 BREAK_MARKS = ("BAD boundary", "EDGE boundary")
+#: A file has at most so many bytes of header, so many more for a channel, and so many a value.
+_HEADER_BYTES, _CHANNEL_BYTES, _VALUE_BYTES = 2**15, 2**11, 32
 AGAIN = "Copy or export the recording again"
 
 
@@ -58,6 +60,10 @@ class Opened:
     events: list[Events] = field(default_factory=list)
     #: Why its flashes or classes cannot be given, for those who need them.
     unlabelled: InputError | None = None
+    #: Why its ``units`` may be wrong, where they are ours and not the file's.
+    scale_doubt: str = ""
+    #: Its columns, streams or variables that are not in ``raw``, each with the reason.
+    unread: dict[str, str] = field(default_factory=dict)
 
     @classmethod
     def in_volts(cls, raw: mne.io.BaseRaw, stored: str = "uV", typed: bool = False) -> "Opened":
@@ -76,6 +82,14 @@ def check_limits(path: Path, n_channels: float, n_times: float, sfreq: float) ->
     if n_channels > MAX_CHANNELS or sfreq > MAX_SFREQ or n_channels * n_times > MAX_VALUES:
         limits = f"{MAX_CHANNELS:,} channels, {MAX_SFREQ:,.0f} Hz and {MAX_VALUES:,} values"
         raise bad_file(path, f"{described}, past the limit of {limits}", "Export a part of it")
+
+
+def surplus(path: Path, raw: mne.io.BaseRaw) -> str:
+    """What to say of a file that is far larger than what was read of it, or else ""."""
+    n_channels, size = len(raw.ch_names), path.stat().st_size if path.is_file() else 0
+    if size <= _HEADER_BYTES + n_channels * (_CHANNEL_BYTES + _VALUE_BYTES * raw.n_times):
+        return ""
+    return f"it has {size:,} bytes, but only {n_channels} × {raw.n_times:,} samples could be read"
 
 
 def truncated(path: Path, missing_s: float, whole_s: float) -> InputError:

@@ -3,20 +3,16 @@
 import re
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from leaneeg.recordings.formats.arrays import opened_array
 from leaneeg.recordings.formats.delimited import Table, read_delimited
 from leaneeg.recordings.formats.opened import Events, Opened
 from leaneeg.recordings.formats.request import Request
+from leaneeg.recordings.formats.stated_rate import stated_rate
 
 _UNIT = re.compile(r"(?P<label>.*\S)\s*[(\[](?P<unit>[^)\]]*)[)\]]")
-#: Such as "Sample Rate = 250 Hz", "sampling rate:eeg_128" and "Time:256Hz".
-_RATE = re.compile(
-    r"(?:sampl\w*[ _]?(?:rate|freq\w*)|\b(?:s?rate|fs|sfreq)\b|\btime(?=:\d+ ?hz))"
-    r"(?:\W+hz)?[^\w\n]*(?:eeg_)?(?P<number>\d+(?:\.\d+)?) ?(?P<kilo>khz)?",
-    re.IGNORECASE,
-)
+#: The end of a table of text: lines of numbers and dates.
+_NUMBERS = re.compile(rb"[^\n]*\n([-+\d.,;:eE\sTZ]|NaN|nan){16,}")
+_TAIL_BYTES = 4096
 
 
 @dataclass(frozen=True)
@@ -38,6 +34,15 @@ _PROGRAMS = (
 _BRAINFLOW = {15: (4, 200), 24: (8, 250), 32: (16, 125)}
 
 
+def holds_numbers(request: Request) -> bool:
+    """Whether the file ends in lines of numbers, whatever its name ends in."""
+    if not request.path.is_file():
+        return False
+    with request.path.open("rb") as stream:
+        stream.seek(max(0, request.path.stat().st_size - _TAIL_BYTES))
+        return bool(_NUMBERS.fullmatch(stream.read()))
+
+
 def open_table(request: Request) -> Opened:
     """Labels, units and the rate are taken from the lines above the numbers, if they give any."""
     table = read_delimited(request.path)
@@ -53,14 +58,14 @@ def open_table(request: Request) -> Opened:
 
     split = [_UNIT.fullmatch(name) for name in table.names]
     labels = [m["label"] if m else name for m, name in zip(split, table.names, strict=True)]
-    rate = _RATE.search(header)
-    sfreq = float(rate["number"]) * (1000 if rate["kilo"] else 1) if rate else np.nan
-    if rate and program:
+    has_rate = (sfreq := stated_rate(header)) >= 0
+    if has_rate and program:
         program = replace(program, rates=(sfreq,))
-    opened = opened_array(request.path, table.values, sfreq, labels, bool(labels or rate))
+    is_upright = bool(labels or has_rate)
+    opened = opened_array(request.path, table.values, sfreq, labels, is_upright)
     usual = "uV" if program else ""
     opened.units = [m["unit"] if m else usual for m in split] or [usual] * len(opened.units)
-    opened.stamps = table.dates
+    opened.stamps, opened.unread = table.dates, table.unread
     opened.events = [_events(name, cells) for name, cells in table.markers.items()]
     if program:
         opened.nominal_rates, opened.only_eeg = program.rates, program.only_eeg

@@ -14,8 +14,12 @@ from leaneeg.errors import bad_file, listed, warn_about
 from leaneeg.recordings.formats.arrays import opened_array
 from leaneeg.recordings.formats.opened import Events, Opened
 from leaneeg.recordings.formats.request import Request
+from leaneeg.recordings.labels import say_what_they_are
 
 Stream = dict[str, Any]
+_BRAIN = ("eeg", "exg", "ecog", "seeg", "ieeg")
+#: MNE-LSL writes a unit as its power of ten.
+_POWERS_OF_TEN = {"0": "V", "-3": "mV", "-6": "uV", "-9": "nV"}
 
 
 def open_xdf(request: Request) -> Opened:
@@ -23,7 +27,7 @@ def open_xdf(request: Request) -> Opened:
     path, channels = request.path, request.channels
     streams = [stream for stream in _load(path) if len(stream["time_stamps"])]
     signals = [stream for stream in streams if not _holds_markers(stream)]
-    eeg = [s for s in signals if _field(s["info"], "type").lower() in ("eeg", "exg")] or signals
+    eeg = [s for s in signals if _field(s["info"], "type").lower() in _BRAIN] or signals
     if len(eeg) > 1 and channels:
         eeg = [s for s in eeg if set(channels) <= {_field(c, "label") for c in _channels(s)}] or eeg
     if len(eeg) != 1:
@@ -43,10 +47,16 @@ def open_xdf(request: Request) -> Opened:
     )
     if described:
         kinds = [_field(channel, "type").lower() for channel in described]
+        units = [_field(channel, "unit") for channel in described]
         opened.units = [
-            _field(channel, "unit") if kind in ("", "eeg", "exg") else kind
-            for channel, kind in zip(described, kinds, strict=True)
+            _POWERS_OF_TEN.get(unit, unit) if kind in ("", *_BRAIN) else kind
+            for unit, kind in zip(units, kinds, strict=True)
         ]
+    for other in (each for each in signals if each is not stream):
+        name, kind = (_field(other["info"], key) for key in ("name", "type"))
+        opened.unread[name] = f"another stream, of type {kind or 'unknown'}"
+        if not channels and not any(say_what_they_are([name, kind])):
+            warn_about(path, f"left out the stream '{name}', which does not say what it holds")
     opened.stamps = stream["time_stamps"]
     opened.events = [_events(stream) for stream in streams if _holds_markers(stream)]
     return opened
@@ -58,7 +68,7 @@ def _holds_markers(stream: Stream) -> bool:
         _field(stream["info"], name).lower()
         for name in ("type", "channel_format", "channel_count", "nominal_srate")
     )
-    is_irregular = count == "1" and not float(rate or 0) and kind not in ("eeg", "exg")
+    is_irregular = count == "1" and not float(rate or 0) and kind not in _BRAIN
     return form == "string" or kind.startswith("marker") or is_irregular
 
 

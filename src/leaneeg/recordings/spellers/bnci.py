@@ -13,6 +13,7 @@ SFREQ = 256.0
 _CHANNELS_2015 = ["Fz", "Cz", "P3", "Pz", "P4", "PO7", "Oz", "PO8"]
 #: A file of 2014-008 is one session of 35 characters, of which its study trained on the first 15.
 _CHARACTERS_008, _TRAINING_008, _FLASHES_008 = 35, 15, 120
+_CHANNELS_009 = 16
 
 
 def is_2015(request: Request) -> bool:
@@ -51,6 +52,8 @@ def open_2014(request: Request) -> Opened:
     runs = [[Run(np.transpose(s["X"]), s["y_stim"], np.ravel(s["y"]) == 2)] for s in sessions]
     sfreq = float(sessions[0].get("fs", request.sfreq or SFREQ))
     opened = opened_runs(path, runs, labels, sfreq, rows_first=True)
+    if len(labels) == _CHANNELS_009:
+        opened.scale_doubt = "2014-009 may be in tenths of a microvolt, as MOABB takes it to be"
     onsets = opened.events[-1].times
     if (len(runs), len(labels), len(onsets)) == (1, 8, _CHARACTERS_008 * _FLASHES_008):
         opened.events.append(Events("split", [onsets[_TRAINING_008 * _FLASHES_008]], [FIRST_TEST]))

@@ -58,9 +58,10 @@ def open_archive(request: Request) -> Opened:
 
 
 def _opened(request: Request, sessions: list[list[Run]]) -> Opened:
-    return opened_runs(
-        request.path, sessions, CHANNELS_64, request.sfreq or SFREQ, rows_first=False
-    )
+    sfreq = request.sfreq or SFREQ
+    opened = opened_runs(request.path, sessions, CHANNELS_64, sfreq, rows_first=False)
+    opened.scale_doubt = "it holds uncalibrated counts"
+    return opened
 
 
 def _characters(path: Path, content: dict[str, Any], name: str) -> list[Run]:
