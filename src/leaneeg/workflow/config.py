@@ -12,6 +12,7 @@ from jsonschema import Draft202012Validator
 
 from leaneeg.errors import bad_file, nearest, warn_about
 from leaneeg.recordings.yaml_files import read_yaml
+from leaneeg.workflow.checkout import workflow_root
 
 Config = dict[str, Any]
 OVERRIDES = "--config or --configfile"
@@ -51,10 +52,10 @@ def resolve_config(root: Path, overrides: Mapping[str, Any], as_module: bool = F
 
 
 def config_folder(root: Path, as_module: bool = False) -> Path:
-    """That of the checkout that we work in, whatever is installed; or else the workflow's own."""
+    """That of the checkout that we work in, if leaneeg lies elsewhere; or the workflow's."""
     here = Path.cwd()
     is_checkout = (here / "config/config.yaml").is_file() and (here / "config/tiers").is_dir()
-    return (here if is_checkout and not as_module else root) / "config"
+    return (here if is_checkout and here != workflow_root() and not as_module else root) / "config"
 
 
 def _without_anothers_keys(shared: Mapping[str, Any], schema: Config) -> Config:
