@@ -28,7 +28,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             from leaneeg.terminal.compare import compare_runs
 
             return compare_runs(options.first, options.second)
-        return _inspect(options) if arguments[0] == "inspect" else _assess(options)
+        return {"inspect": _inspect, "assess": _assess, "sheet": _sheet}[arguments[0]](options)
     except InputError as error:
         print(f"Error: {error}", file=sys.stderr)
         return 2 if arguments[0] == "compare" else 1  # whose 1 says that the runs differ
@@ -66,6 +66,14 @@ def _assess(options: argparse.Namespace) -> int:
     return 0
 
 
+def _sheet(options: argparse.Namespace) -> int:
+    from leaneeg.terminal.sheet import write_sheet
+
+    with _warnings_printed():
+        write_sheet(options.root, options.paper, options.task, options.events, options.out)
+    return 0
+
+
 @contextmanager
 def _warnings_printed() -> Iterator[None]:
     """Hold warnings back until a step has said what it found, and then print each as one line."""
@@ -84,7 +92,7 @@ def _inspect(options: argparse.Namespace) -> int:
 
     if options.plot and options.plot.suffix.lower() not in (".png", ".pdf"):
         raise bad_file(options.plot, "it is no picture's name", "End it in .png or .pdf")
-    reading = (options.positions, options.sfreq, options.unit, options.channels)
+    reading = (options.positions, options.sfreq, options.unit, options.channels, options.events)
     try:
         with warnings.catch_warnings(record=True, action="always") as caught:
             source = open_recording(options.recording, *reading)

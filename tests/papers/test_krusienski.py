@@ -42,7 +42,7 @@ def detected():
 
 
 def test_table1_averages_each_number_of_sequences_apart(spelled):
-    table = tables.table1_accuracy(spelled, "symmetric", printed("krusienski"))
+    table = tables.table1_accuracy(spelled, spelled, "symmetric", printed("krusienski"))
     averages = table[table["subject"] == "Average of subjects"]
     assert averages[["sequences", "1_bit", "12_bit"]].to_numpy().tolist() == [
         [15, 75, 100],
@@ -103,7 +103,9 @@ def test_everyone_counts_alike_however_many_characters_they_spell(spelled):
     spelling = uneven.assign(correct=uneven["correct"] | (uneven["subject"] == "short"))
     loss = claims.symbol_loss(spelling, "symmetric")
     assert (loss.value, loss.people) == (12.5, 2)
-    table = tables.table1_accuracy(uneven, "symmetric", printed("krusienski")).set_index("subject")
+    table = tables.table1_accuracy(uneven, uneven, "symmetric", printed("krusienski")).set_index(
+        "subject"
+    )
     assert table.loc[[tables.EVERYONE, tables.ALIKE], "1_bit"].tolist() == [37.5, 75]
 
 

@@ -13,3 +13,4 @@ properties:
   sfreq: { type: string, description: "Samples a second, for a file that does not give them." }
   unit: { type: string, description: "The unit of the EEG's values: V, mV, uV or nV." }
   channels: { type: string, description: "The EEG channels, with commas; or names for numbered ones." }
+  events: { type: string, description: "Our names for the file's events, as in 1=target,2=nontarget." }

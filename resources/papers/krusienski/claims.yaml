@@ -32,7 +32,7 @@ symbol_loss:
   paper_value: 3
   unit: percentage points
   needs: recordings
-  requires: someone who spells better than chance
+  requires: someone whose flashes spell characters, better than chance
   at_most: 6.6
   basis: the top of the 95% interval of the paper's own paired losses
   tolerance: 3.4

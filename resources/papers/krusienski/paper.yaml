@@ -66,19 +66,21 @@ items:
     rests_on: krusienski
     caption: >-
       How well a single flash is classified as a target or not, as the mean and 95% interval over
-      people. Five flashes in six are not targets, so (a) plain accuracy says little. We add (b) the mean
+      people. Most flashes are not targets, so (a) plain accuracy says little. We add (b) the mean
       accuracy of the two classes, and (c) the area under the ROC curve (AUC), for which chance is 50%. The
       claim of a small loss counts only the people who beat the dashed line at 12 bits.
   fig4_sequences:
     title: Spelling accuracy against the number of sequences
     draws: []
     rests_on: krusienski
+    part: spelled
     caption: >-
       In one sequence, every row and column flashes once. The curves are means over people; someone with
       fewer sequences stays at their last result. Each star is the paper's result at the bit depth of its colour.
   table1_accuracy:
     title: Symbol prediction accuracy by bit depth
     laid_out: true
+    part: spelled
     rests_on: krusienski
     recordings: judged
     caption: The percent of test characters that each person spells right, using all their sequences.

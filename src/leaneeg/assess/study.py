@@ -31,6 +31,7 @@ from leaneeg.assess.tasks.tape import Tape, splice_tape
 from leaneeg.assess.tasks.trials import count_before, find_trials, spans_of
 from leaneeg.errors import InputError, RecordingWarning, bad_file, listed, nearest
 from leaneeg.frontend.power import PowerModel
+from leaneeg.recordings.event_names import EventNames
 from leaneeg.recordings.recording import Source, as_names, open_recording
 from leaneeg.reporting.tables import as_csv
 
@@ -122,6 +123,7 @@ def assess_recording(
     sfreq: float | None = None,
     unit: str | None = None,
     channels: Sequence[str] | None = None,
+    events: EventNames = None,
     bads: Sequence[str] | None = None,
     reference: Sequence[str] | None = None,
     **constants: float,
@@ -154,6 +156,8 @@ def assess_recording(
         The unit of the file's values, if it gives none.
     channels : sequence of str, optional
         The channels that are EEG, or their names if the file only numbers them.
+    events : mapping or str, optional
+        Our names for the recording's own events, as for `read_recording`.
     bads : sequence of str, optional
         Channels to leave out.
     reference : sequence of str, optional
@@ -188,7 +192,9 @@ def assess_recording(
     reading = ReadingOptions(kind_of(recordings[0]), sfreq, unit, as_names(channels))
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", RecordingWarning)
-        runs = [open_recording(each, positions, sfreq, unit, channels) for each in recordings]
+        runs = [
+            open_recording(each, positions, sfreq, unit, channels, events) for each in recordings
+        ]
         stretches, tape = _read(runs, requirements, as_names(reference), as_names(bads))
     notes = list(dict.fromkeys(str(w.message) for w in caught if w.category is RecordingWarning))
     for note in notes:

@@ -8,6 +8,9 @@ from scipy.stats import rankdata
 
 from leaneeg.arrays import BoolArray, FloatArray, IntArray
 
+#: The columns of what `spell` gives.
+SPELLED = ["character", "sequences", "target", "chosen", "correct"]
+
 
 def spell(
     characters: IntArray,
@@ -33,7 +36,7 @@ def spell(
         by_code = scores[own][np.argsort(codes[own], kind="stable")].reshape(n_codes, -1)
         totals = by_code.cumsum(axis=1).T
         rows += [(character, count, target, letter(sums)) for count, sums in enumerate(totals, 1)]
-    table = pd.DataFrame(rows, columns=["character", "sequences", "target", "chosen"])
+    table = pd.DataFrame(rows, columns=SPELLED[:-1])
     return table.assign(correct=table["target"] == table["chosen"])
 
 

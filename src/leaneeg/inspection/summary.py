@@ -11,7 +11,7 @@ from leaneeg.inspection.excerpt import Excerpt
 from leaneeg.recordings.mains import find_mains
 from leaneeg.recordings.montage import known_positions
 from leaneeg.recordings.recording import Source
-from leaneeg.recordings.spellers.flashes import FLASH
+from leaneeg.recordings.spellers.flashes import find_flashes, flash_kind
 from leaneeg.reporting.tables import number
 
 WIDTH, LABEL_WIDTH, MOST_NAMES = 100, 11, 64
@@ -56,8 +56,9 @@ def _breaks(source: Source) -> str:
 
 
 def _events(source: Source) -> str:
-    texts = (text for text in source.raw.annotations.description if not text.endswith("boundary"))
-    kinds = Counter(f"{m[1]} flashes" if (m := FLASH.fullmatch(text)) else text for text in texts)
+    texts = [text for text in source.raw.annotations.description if not text.endswith("boundary")]
+    flashes = {i: f"{flash_kind(match)} flashes" for i, match in find_flashes(texts).items()}
+    kinds = Counter(flashes.get(index, text) for index, text in enumerate(texts))
     named = (f"{' '.join(text.split())[:40]} ({count:,})" for text, count in kinds.most_common())
     return listed(named, 10) or "none"
 

@@ -31,6 +31,11 @@ def files_beside(path: Path, pattern: str) -> list[Path]:
     return [file for file in files if re.fullmatch(wanted, file.name.lower())]
 
 
+def entities_of(path: Path) -> dict[str, str]:
+    """The parts of a BIDS name, such as {"sub": "01", "task": "rest"}."""
+    return dict(part.split("-", 1) for part in path.name.split("_")[:-1] if "-" in part)
+
+
 def sidecars(path: Path, kind: str) -> list[Path]:
     """The BIDS files ``*<kind>.tsv`` that apply to a recording, most specific first.
 

@@ -16,8 +16,8 @@ SIMULATED = "simulated"
 class Recording:
     """One subject's files for one paper. A split is "train", "test" or "" for each file.
 
-    ``hints`` has what a file's row says of its ``sfreq``, ``unit`` and ``channels``. ``hashes`` has
-    those of all that is read with a user's files, so that a job reruns when one changes.
+    ``hints`` has what a file's row says of its ``sfreq``, ``unit``, ``channels`` and ``events``.
+    ``hashes`` has those of all that is read with a user's files, so that a change reruns a job.
     """
 
     paper: str

@@ -17,6 +17,7 @@ from leaneeg.recordings import roles
 from leaneeg.recordings.blame import blamed, explained
 from leaneeg.recordings.channels import Channel, describe_channels
 from leaneeg.recordings.entry import split_names
+from leaneeg.recordings.event_names import EventNames, parse_event_names
 from leaneeg.recordings.events import settle_events
 from leaneeg.recordings.flaws import mend_channels, unpadded_length, warn_of_flaws
 from leaneeg.recordings.formats.any_format import format_of, the_recording
@@ -40,6 +41,7 @@ def read_recording(
     sfreq: float | None = None,
     unit: str | None = None,
     channels: Sequence[str] | None = None,
+    events: EventNames = None,
 ) -> mne.io.BaseRaw:
     """A recording in any format of docs/own-recordings.md, loaded and in volts.
 
@@ -59,6 +61,9 @@ def read_recording(
         The unit of the file's values, if it gives none.
     channels : sequence of str, optional
         The channels that are EEG, or their names if the file only numbers them.
+    events : mapping or str, optional
+        Our names for the file's own names or codes of events, such as ``{"S  1": "target"}`` or
+        ``"1=class/left,2=class/right"``.
 
     Returns
     -------
@@ -70,7 +75,7 @@ def read_recording(
     ValueError
         If the file cannot be trusted. The message says what to change.
     """
-    return open_recording(path, positions, sfreq, unit, channels).load()
+    return open_recording(path, positions, sfreq, unit, channels, events).load()
 
 
 @dataclass(frozen=True)
@@ -133,6 +138,7 @@ def open_recording(
     sfreq: float | None = None,
     unit: str | None = None,
     channels: Sequence[str] | None = None,
+    events: EventNames = None,
     subject: str = "",
     name: str = "",
 ) -> Source:
@@ -148,6 +154,7 @@ def open_recording(
     if sfreq is not None and not (isinstance(sfreq, Real) and 0 < sfreq < math.inf):
         raise InputError(f"sfreq is {sfreq!r}. Give the samples a second, as a number above 0.")
     path, named = IN_MEMORY if in_memory else the_recording(Path(recording)), as_names(channels)
+    event_names = parse_event_names(events)
     with explained(path, not in_memory):
         with blamed(path):
             if in_memory:
@@ -165,7 +172,9 @@ def open_recording(
         if opened.table_sfreq is not None and not (opened.labels or named):
             check_nameless(path, described, stored)
         gains, unit_in_words = gains_to_volts(opened, described, seen, path, unit)
-        settle_events(opened, path)
+        markers = [index for index, each in enumerate(described) if each.kind == "stim"]
+        with blamed(path):
+            settle_events(opened, path, event_names, markers)
         kept = _apply(described, opened)
         place_electrodes(opened.raw, path, Path(positions) if positions else None)
         with blamed(path):

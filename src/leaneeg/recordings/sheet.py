@@ -9,12 +9,15 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from leaneeg.errors import bad_file, listed, nearest, warn_about
+from leaneeg.errors import InputError, bad_file, listed, nearest, warn_about
 from leaneeg.recordings.companions import find_companion
 from leaneeg.recordings.entry import OWN, Recording, split_names
+from leaneeg.recordings.event_names import parse_event_names
 from leaneeg.recordings.text import Table, find_table, read_text
 
-_LISTS = ("reference", "bads", "channels")
+_LISTS = ("reference", "bads", "channels", "events")
+#: A stored sheet may have had columns of its own, such as 'units', before these were read.
+_NEWER = {"sfreq", "unit", "channels", "events"}
 
 
 def read_sheet(
@@ -24,6 +27,9 @@ def read_sheet(
 
     A user's paths are relative to the sheet. A tier's are ``<set>/<file>`` under ``downloads``.
     """
+    if path.is_dir():
+        remedy = f"For a BIDS data set, run: leaneeg sheet {path} --paper PAPER --out sheet.csv"
+        raise bad_file(path, "it is a folder, and recordings must name a sheet", remedy)
     recordings: dict[tuple[str, str, str], Recording] = {}
     for line, row in _rows(path, schema):
         identity = (row["paper"], row["path"].split("/")[0] if downloads else OWN, row["subject"])
@@ -67,6 +73,13 @@ def _hints(sheet: Path, line: int, row: dict[str, str]) -> dict[str, Any]:
         if not hints["sfreq"] > 0:
             cause = f"line {line} has the sfreq '{row['sfreq']}'"
             raise bad_file(sheet, cause, "Give the samples a second as a number, such as 1000")
+    if "=" in row["events"]:
+        try:
+            hints["events"] = parse_event_names(row["events"])
+        except InputError as error:
+            raise InputError(f"{sheet}: in line {line}, {error}") from None
+    elif row["events"]:
+        warn_about(sheet, f"the events of line {line} are ignored, since they are no THEIRS=OURS")
     return {name: value for name, value in hints.items() if value}
 
 
@@ -100,8 +113,7 @@ def _rows(path: Path, schema: Mapping[str, Any]) -> list[tuple[int, dict[str, st
     header, rows = table.header, table.rows
     for name in filter(None, header):
         if name not in columns:
-            # A sheet may have had columns of its own, such as 'units', before these were read.
-            if get_close_matches(name, set(columns) - {"sfreq", "unit", "channels"}, cutoff=0.7):
+            if get_close_matches(name, set(columns) - _NEWER, cutoff=0.7):
                 raise bad_file(path, f"unknown column '{name}'", nearest(name, columns))
             warn_about(path, f"the column '{name}' is ignored; those read are {listed(columns)}")
         if header.count(name) > 1:

@@ -49,6 +49,8 @@ def read_text(path: Path, legacy: bool = False) -> str:
     Other bytes are ambiguous. With ``legacy`` they are taken, aloud, for Excel's Windows-1252. That
     suits a file whose words are checked against something else, such as paths or channels.
     """
+    if path.is_dir():
+        raise bad_file(path, "it is a folder", "Give a file")
     if not path.is_file():
         raise bad_file(path, f"no such file in {path.parent.resolve()}", "Check the path")
     if path.stat().st_size > MAX_BYTES:

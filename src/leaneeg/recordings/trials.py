@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 from pathlib import Path
 
 import mne
@@ -10,10 +11,12 @@ import pandas as pd
 
 from leaneeg.arrays import FloatArray
 from leaneeg.errors import bad_file, warn_about
+from leaneeg.recordings.classes import Cues, find_cues
 from leaneeg.recordings.entry import Recording
-from leaneeg.recordings.events import STATE, TRIAL, UNLABELLED, is_cue
+from leaneeg.recordings.events import STATE, UNLABELLED
 from leaneeg.recordings.flaws import annotated_bad_spans
 from leaneeg.recordings.listed import open_listed
+from leaneeg.recordings.recording import Source
 from leaneeg.recordings.reference import keep_signals
 
 
@@ -35,11 +38,14 @@ def prepare_trials(
     """Trials with each channel's mean removed, and the metadata ``split`` and ``label``.
 
     The metadata ``size_with_offsets`` is a trial's norm with its means, over that without.
-    Cues are the annotations ``class/<name>``, or PhysioNet's T1 and T2, and ``trial/<name>`` spans
-    a whole trial. A file with neither is cut into trials of ``uncued_samples``. Without a split,
-    the first half of the trials train. Each split keeps its first ``max_trials`` trials.
+    Trials are those of `find_cues`. A file with none is cut into trials of ``uncued_samples``.
+    Without a split, the first half of the trials train. Each split keeps its first ``max_trials``.
     """
-    cuts = [_read(path, recording, cue_window_s, uncued_samples) for path in recording.paths]
+    sources = [open_listed(path, recording) for path in recording.paths]
+    cuts = [
+        _cut(source, cues, recording, cue_window_s, uncued_samples)
+        for source, cues in zip(sources, _cues_of(sources), strict=True)
+    ]
     info = cuts[0].info
     names = [name for name in info.ch_names if all(name in cut.info.ch_names for cut in cuts)]
     if len({(cut.info["sfreq"], cut.trials.shape[2]) for cut in cuts}) > 1 or len(names) < 2:
@@ -85,33 +91,48 @@ def _is_flat(trial: FloatArray, path: Path, number: int) -> bool:
     return flat
 
 
-def _read(
-    path: Path, recording: Recording, cue_window_s: Sequence[float], uncued_samples: int
-) -> _Cut:
-    source = open_listed(path, recording)
-    source.require_labels()
-    raw = keep_signals(source.load(), path, recording.reference, recording.bads)
-    sfreq, notes = raw.info["sfreq"], sorted(set(raw.annotations.description))
-    first = 0.0
-    if cues := [note for note in notes if note.startswith(TRIAL)]:
-        length = round(
-            sfreq * raw.annotations.duration[np.isin(raw.annotations.description, cues)].min()
+def _cues_of(sources: Sequence[Source]) -> list[Cues]:
+    """Events that merely recur are classes only if every one of the subject's files has cues."""
+    for source in sources:
+        source.require_labels()
+    found = [find_cues(source.raw) for source in sources]
+    if not all(cues.classes for cues in found):
+        alone = Cues(
+            {}, doubt="its events may be cues, but another of the subject's files has none"
         )
-    elif cues := [note for note in notes if is_cue(note)]:
-        first, length = cue_window_s[0], round((cue_window_s[1] - cue_window_s[0]) * sfreq)
-    if cues:
-        events, _ = mne.events_from_annotations(raw, {cue: i for i, cue in enumerate(cues)})
+        found = [alone if cues.inferred else cues for cues in found]
+    for source, cues in zip(sources, found, strict=True):
+        cues.warn_if_inferred(source.path)
+        if cues.doubt:
+            warn_about(source.path, f"{cues.doubt}. It is cut into trials with no class")
+    return found
+
+
+def _cut(
+    source: Source,
+    cues: Cues,
+    recording: Recording,
+    cue_window_s: Sequence[float],
+    uncued_samples: int,
+) -> _Cut:
+    raw = keep_signals(source.load(), source.path, recording.reference, recording.bads)
+    sfreq, notes = raw.info["sfreq"], source.raw.annotations
+    starts = np.round((notes.onset[list(cues.classes)] - raw.first_time) * sfreq).astype(int)
+    labels = list(cues.classes.values())
+    if cues.span_trials:
+        length = round(sfreq * notes.duration[list(cues.classes)].min())
+    elif cues.classes:
+        starts += round(cue_window_s[0] * sfreq)
+        length = round((cue_window_s[1] - cue_window_s[0]) * sfreq)
     else:
-        starts = np.arange(0, max(1, raw.n_times - uncued_samples + 1), uncued_samples)
-        events = np.column_stack([raw.first_samp + starts, 0 * starts, 0 * starts])
-        states = [note for note in notes if note.startswith(STATE)]
-        cues, length = states if len(states) == 1 else [UNLABELLED], uncued_samples
-    starts = events[:, 0] - raw.first_samp + round(first * sfreq)
+        length = uncued_samples
+        starts = np.arange(0, max(1, raw.n_times - length + 1), length)
+        states = {note.removeprefix(STATE) for note in notes.description if note.startswith(STATE)}
+        labels = [states.pop() if len(states) == 1 else UNLABELLED] * len(starts)
     is_whole = (starts >= 0) & (starts + length <= raw.n_times)
     for bad_start, bad_stop in annotated_bad_spans(raw):
         is_whole &= (starts >= bad_stop) | (starts + length <= bad_start)
     trials = np.empty((is_whole.sum(), len(raw.ch_names), length))
     for trial, start in zip(trials, starts[is_whole], strict=True):
         trial[:] = raw.get_data(start=start, stop=start + length)
-    labels = [cues[code].partition("/")[2] or cues[code] for code in events[is_whole, 2]]
-    return _Cut(raw.info, trials, labels)
+    return _Cut(raw.info, trials, list(compress(labels, is_whole)))

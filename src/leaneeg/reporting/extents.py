@@ -25,7 +25,7 @@ def trials_extent(trials: Any) -> pd.DataFrame:
 
 def in_words(extents: pd.DataFrame) -> str:
     """Such as "12 people, 480 trials, 1,440 s"."""
-    people, count = len(extents[SUBJECT].drop_duplicates()), extents["count"].sum()
-    words = [people_in_words(people)]
-    words += [f"{count:,} {extents['unit'].iloc[0]}"] if count else []
+    words = [people_in_words(len(extents[SUBJECT].drop_duplicates()))]
+    counts = extents.groupby("unit", sort=False)["count"].sum()
+    words += [f"{count:,} {unit}" for unit, count in counts.items() if count]
     return ", ".join([*words, f"{extents['seconds'].sum():,.0f} s"])

@@ -24,6 +24,7 @@ Content = dict[str, Any]
 MOST_ROWS = 40
 _FROM_READINGS = ("rests_on", "remark", "criterion")
 _TABLE_FORMS = {".tex": "LaTeX", "_bare.tex": "bare tabular", ".md": "Markdown"}
+_FIELD = re.compile(r"\{(\w+)(?:\.(\w+))?(?::(\d))?\}")
 
 
 @dataclass(frozen=True)
@@ -141,7 +142,8 @@ def fill_in(line: str, claims: pd.DataFrame) -> str:
     """Replace ``{name}`` by that claim's value, and ``{name.paper}`` by the paper's.
 
     ``{name.least}`` and ``{name.most}`` are its extremes over all readings and recordings.
-    ``{name:2}`` has two decimals, as a table that shows it may have.
+    ``{name:2}`` has two decimals, as a table that shows it may have. A sentence whose values are
+    all unmeasured is left out.
     """
 
     def value(match: re.Match[str]) -> str:
@@ -150,7 +152,11 @@ def fill_in(line: str, claims: pd.DataFrame) -> str:
         found = claims[match[2] or "value"][match[1]]
         return fixed(found, int(match[3])) if match[3] else number(found, digits=3)
 
-    return re.sub(r"\{(\w+)(?:\.(\w+))?(?::(\d))?\}", value, line)
+    def says_something(sentence: str) -> bool:
+        ours = [match for match in _FIELD.finditer(sentence) if match[2] != "paper"]
+        return not ours or any(pd.notna(claims[each[2] or "value"][each[1]]) for each in ours)
+
+    return _FIELD.sub(value, " ".join(filter(says_something, re.split(r"(?<=\.) (?=[A-Z])", line))))
 
 
 def count_verdicts(claims: pd.DataFrame) -> dict[str, dict[tuple[str, str], int]]:

@@ -1,7 +1,7 @@
 """Write each paper's figure and table of methods, and the page that has them all."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -59,11 +59,14 @@ class Scoreboard:
 
     @cached_property
     def _papers(self) -> list[Results]:
-        tables = self.scores, self.differences
-        return [
-            Results(protocol, *(table[table["paper"] == name] for table in tables))
-            for name, protocol in self.protocols.items()
-        ]
+        """A metric that no recording can give is left out, as characters may be."""
+        papers = []
+        for name, protocol in self.protocols.items():
+            scores, differences = (t[t["paper"] == name] for t in (self.scores, self.differences))
+            scored = {k: v for k, v in protocol.metrics.items() if k in set(scores["metric"])}
+            protocol = replace(protocol, metrics=scored or protocol.metrics)
+            papers.append(Results(protocol, scores, differences))
+        return papers
 
     def _saved(self, results: Results, folder: Path) -> dict[str, Any]:
         """Write a paper's figure and table, and give what the page shows of it."""

@@ -9,6 +9,8 @@ from leaneeg import __version__
 from leaneeg.assess.requirements import DEFAULT_BAND_HZ, DEFAULT_MAX_ERROR, TASKS
 from leaneeg.frontend.power import PowerModel
 
+_EVENTS = 'our names for its events, such as "S  1=target,S  2=nontarget"'
+
 
 def command_parser() -> argparse.ArgumentParser:
     """The options of all subcommands. Those of ``run`` go to Snakemake unparsed."""
@@ -18,7 +20,7 @@ def command_parser() -> argparse.ArgumentParser:
         epilog="leaneeg run --list-items lists the figures and tables that can be made one by one.",
     )
     parser.add_argument("--version", action="version", version=f"leaneeg {__version__}")
-    commands = parser.add_subparsers(required=True, metavar="{run,compare,assess,inspect}")
+    commands = parser.add_subparsers(required=True, metavar="{run,sheet,compare,assess,inspect}")
     commands.add_parser(
         "run",
         help="regenerate the five papers, in the current folder",
@@ -29,6 +31,7 @@ def command_parser() -> argparse.ArgumentParser:
         "--config data=demo|sample|full|own. "
         "--snakemake-output shows Snakemake's own log. See also snakemake --help.",
     )
+    _add_sheet_options(commands.add_parser("sheet", help="list a BIDS data set's recordings"))
     compare = commands.add_parser(
         "compare",
         help="say what differs between two runs",
@@ -49,6 +52,18 @@ def command_parser() -> argparse.ArgumentParser:
     _add_reading_options(inspect)
     inspect.add_argument("--plot", type=Path, metavar="FILE.png", help="draw traces and a spectrum")
     return parser
+
+
+def _add_sheet_options(sheet: argparse.ArgumentParser) -> None:
+    sheet.add_argument("root", type=Path, metavar="BIDS_ROOT", help="the folder with sub-*")
+    sheet.add_argument(
+        "--paper", action="append", required=True, help="who runs on them; may be repeated"
+    )
+    sheet.add_argument("--task", metavar="NAME", help="list only the files of task-NAME")
+    sheet.add_argument("--events", metavar="THEIRS=OURS", help=_EVENTS)
+    sheet.add_argument(
+        "--out", type=Path, metavar="SHEET.csv", help="a new file; without it, the sheet is printed"
+    )
 
 
 def _add_study_options(assess: argparse.ArgumentParser) -> None:
@@ -131,6 +146,7 @@ def _add_reading_options(command: argparse.ArgumentParser) -> None:
         metavar="A,B",
         help="the EEG channels; or their names, if the file numbers them",
     )
+    command.add_argument("--events", metavar="THEIRS=OURS", help=_EVENTS)
     command.add_argument("--bads", metavar="A,B", help="channels to leave out")
     command.add_argument(
         "--positions",

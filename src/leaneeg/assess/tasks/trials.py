@@ -1,28 +1,22 @@
 """A task's trials: where they lie, and their classes."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-import mne
 import numpy as np
 
 from leaneeg.assess.places import Place, unbroken_parts
 from leaneeg.assess.requirements import Task
-from leaneeg.errors import bad_file, listed, warn_about
-from leaneeg.recordings.events import TRIAL, is_cue
+from leaneeg.errors import bad_file, listed
+from leaneeg.recordings.classes import FEWEST_TRIALS, find_cues
+from leaneeg.recordings.events import TRIAL
 from leaneeg.recordings.recording import Source
+from leaneeg.recordings.spellers.flashes import find_flashes, flash_kind
 
-FLASH = re.compile(r"(?:.*/)?(non[-_ ]?)?target(?:/.*)?", re.IGNORECASE)
-NO_EVENT = re.compile(r"bad|edge|boundary|new segment", re.IGNORECASE)
 #: What is decoded of a flash, and at most of a cue, in seconds after it.
 FLASH_S, CUE_S = (0.0, 0.8), (0.5, 3.5)
-#: Each class needs so many trials to choose on, and as many to report on.
-FEWEST_TRIALS = 4
-#: A run with no marked cues may have up to so many other kinds of event as its classes.
-MOST_CLASSES = 8
 #: How much signal is read on each side of some trials.
 SPARE_S = 0.5
 
@@ -76,41 +70,23 @@ def count_before(places: Sequence[Place], trials: Sequence[Trial], runs: Sequenc
 def _flashes(run: Source) -> dict[int, str]:
     """Each flash's class, by the number of its annotation."""
     run.require_labels()
-    matches = enumerate(map(FLASH.fullmatch, run.raw.annotations.description))
-    if flashes := {i: "nontarget" if match[1] else "target" for i, match in matches if match}:
-        return flashes
-    cause = f"it marks no flashes{_marks_of(run)}"
-    raise bad_file(run.path, cause, "Annotate each as target or nontarget")
+    if flashes := find_flashes(run.raw.annotations.description):
+        return {index: flash_kind(match) for index, match in flashes.items()}
+    remedy = "Annotate each as target or nontarget, or name them with --events"
+    raise bad_file(run.path, f"it marks no flashes{_marks_of(run)}", remedy)
 
 
 def _cues(run: Source) -> dict[int, str]:
     """Each cue's class, by the number of its annotation."""
     run.require_labels()
-    texts = dict(enumerate(map(str, run.raw.annotations.description)))
-    if cues := {i: text for i, text in texts.items() if is_cue(text) or text.startswith(TRIAL)}:
-        return {index: text.partition("/")[2] or text for index, text in cues.items()}
-    _annotate_triggers(run)
-    texts = dict(enumerate(map(str, run.raw.annotations.description)))
-    counts = Counter(text for text in texts.values() if not NO_EVENT.match(text))
-    kinds = [text for text, count in counts.items() if count >= FEWEST_TRIALS]
-    if not 2 <= len(kinds) <= MOST_CLASSES:
-        cause = f"it marks no classes{_marks_of(run)}"
-        raise bad_file(run.path, cause, "Annotate each cue as class/NAME")
-    warn_about(
-        run.path, f"no cue is marked class/NAME, so {listed(kinds)} are taken as the classes"
-    )
-    return {index: text for index, text in texts.items() if text in kinds}
-
-
-def _annotate_triggers(run: Source) -> None:
-    """The steps of a marker channel, unless the annotations already have events that recur."""
-    raw, texts = run.raw, run.raw.annotations.description
-    recurring = Counter(text for text in texts if not NO_EVENT.match(text)).values()
-    if "stim" in raw and max(recurring, default=0) < FEWEST_TRIALS:
-        marker = raw.ch_names[raw.get_channel_types().index("stim")]
-        events = mne.find_events(raw, marker, consecutive=False, shortest_event=1, verbose="error")
-        onsets = events[:, 0] / raw.info["sfreq"]
-        raw.annotations.append(onsets, 0 * onsets, [str(code) for code in events[:, 2]])
+    cues = find_cues(run.raw)
+    if not cues.classes:
+        remedy = "Annotate each cue as class/NAME, or name them with --events"
+        if find_flashes(run.raw.annotations.description):
+            remedy = "For flashes, give --task speller"
+        raise bad_file(run.path, cues.doubt or f"it marks no classes{_marks_of(run)}", remedy)
+    cues.warn_if_inferred(run.path)
+    return cues.classes
 
 
 def _marks_of(run: Source) -> str:

@@ -105,4 +105,6 @@ def _flash_loss(flashes: pd.DataFrame, measure: str) -> Estimate:
 
 
 def _on_characters(estimate: Estimate, characters: pd.DataFrame) -> Estimate:
-    return estimate.on(characters, f"{len(characters):,} characters")
+    has_blocks = "is_block" in characters and characters["is_block"].any()
+    unit = "blocks of flashes" if has_blocks else "characters"
+    return estimate.on(characters, f"{len(characters):,} {unit}")

@@ -12,7 +12,7 @@ import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 
 from leaneeg.arrays import FloatArray
-from leaneeg.decoding.speller import detect, spell
+from leaneeg.decoding.speller import SPELLED, detect, spell
 from leaneeg.errors import InputError
 from leaneeg.frontend.quantiser import RANGE_RULES
 from leaneeg.methods.calling import Code
@@ -23,7 +23,8 @@ from leaneeg.methods.table import BUILT_IN, CLASSIFY, QUANTISE, UNIFORM_QUANTISE
 from leaneeg.papers.krusienski.sessions import Runs, Speller
 from leaneeg.recordings.filtering import band_pass
 from leaneeg.recordings.mains import Mains, find_mains
-from leaneeg.recordings.spellers.flashes import FLASH, Flashes, read_flashes
+from leaneeg.recordings.spellers.flashes import Flashes, find_flashes, read_flashes
+from leaneeg.reporting.extents import extent
 
 DELTA = "delta"
 
@@ -117,9 +118,10 @@ class Experiment:
         classifier, fit_s = timed(Classifier, stages[CLASSIFY], offered, epochs(train), labels)
         fitted, scores = classifier.scores(epochs(train)), classifier.scores(epochs(test))
         midpoint = (fitted[labels].mean() + fitted[~labels].mean()) / 2
-        spelled = spell(
-            flashes.characters, flashes.codes, flashes.is_target, scores, flashes.matrix
-        )
+        spelled = pd.DataFrame(columns=SPELLED)
+        if flashes.can_spell:
+            coded = flashes.characters, flashes.codes, flashes.is_target
+            spelled = spell(*coded, scores, flashes.matrix)
         detected, named = (
             detect(flashes.characters, flashes.is_target, scores, midpoint),
             asdict(condition),
@@ -129,9 +131,21 @@ class Experiment:
     def tables(self, outcomes: Collection[Outcome]) -> dict[str, pd.DataFrame]:
         """``spelled`` and ``detected`` of all conditions, with the recording's split and mains."""
         detected = pd.concat(outcome.detected for outcome in outcomes).assign(
-            split=self._split, real_mains=self.mains.ratio, least_mains=self.mains.least_ratio
+            split=self._split,
+            real_mains=self.mains.ratio,
+            least_mains=self.mains.least_ratio,
+            is_block=not self._flashes[0].can_spell,
         )
         return {"spelled": pd.concat(outcome.spelled for outcome in outcomes), "detected": detected}
+
+    def extents(self) -> pd.DataFrame:
+        """How much is tested: all the flashes, and the part "spelled" if they form characters."""
+        flashes = _joined(self._flashes[self._n_train :])
+        seconds = sum(raw.duration for raw in self._runs[self._n_train :])
+        if not flashes.can_spell:
+            return extent(seconds, len(flashes.onsets), "test flashes")
+        amount = seconds, flashes.characters[-1] + 1, "test characters"
+        return pd.concat([extent(*amount), extent(*amount, part="spelled")])
 
     def _methods_of(self, condition: Condition) -> tuple[Method, Method]:
         uniform = UNIFORM_QUANTISER.with_options(rule=condition.range_rule)
@@ -202,9 +216,7 @@ def cut_epochs(
 def _without_flashes(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
     """Each condition copies the runs, and thousands of annotations would take most of that time."""
     bare = raw.copy()
-    bare.annotations.delete(
-        [i for i, x in enumerate(raw.annotations.description) if FLASH.match(x)]
-    )
+    bare.annotations.delete(list(find_flashes(raw.annotations.description)))
     return bare
 
 

@@ -8,6 +8,7 @@ import seaborn as sns
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 
+from leaneeg.papers.krusienski.results import NO_CHARACTERS
 from leaneeg.reporting import plots, style
 from leaneeg.reporting.tables import people_of
 
@@ -49,15 +50,19 @@ def fig3_single_trial(table: pd.DataFrame) -> Figure:
         rows = table[table["measure"] == measure].rename(columns={"mean": "value"})
         plots.interval_plot(panel, rows, "bits", "measure", legend=False)
         panel.set(title=title, xlabel="Bits", ylabel="Percent")
-    axes[0].axhline(
-        100 * 5 / 6, color=style.GREY, ls="--", lw=0.8, label="Saying no to every flash"
-    )
+    always_no = table["always_no"].iloc[0]
+    axes[0].axhline(always_no, color=style.GREY, ls="--", lw=0.8, label="Saying no to every flash")
     axes[0].legend(loc="lower right")
     return figure
 
 
 def fig4_sequences(table: pd.DataFrame, printed: dict[str, Any]) -> Figure:
     """Fig. 4: spelling accuracy against the number of sequences, by depth."""
+    if table.empty:
+        figure, axes = style.new_figure(size=(style.COLUMN_IN, 0.8))
+        axes.text(0.5, 0.5, f"{NO_CHARACTERS}.", ha="center", va="center")
+        axes.set_axis_off()
+        return figure
     # A person with fewer sequences stays at their last result, so each curve ends on Table I.
     groups = table.pivot(
         index="sequences", columns=["bits", "available"], values="accuracy"

@@ -5,7 +5,8 @@ from typing import Any
 
 import pandas as pd
 
-from leaneeg.papers.krusienski.results import like_the_papers
+from leaneeg.errors import listed
+from leaneeg.papers.krusienski.results import NO_CHARACTERS, like_the_papers
 from leaneeg.reporting.layout import Layout, fixed
 from leaneeg.reporting.tables import SUBJECT
 
@@ -21,6 +22,7 @@ def table1_accuracy(
         int(column.removesuffix("_bit")): column for column in table if column.endswith("_bit")
     }
     people = extents[SUBJECT].merge(table.drop_duplicates(SUBJECT))
+    unspelled = table.loc[table["characters"] == 0, "subject"]
     sources = people["dataset"].map(lambda name: short_names.get(name, name))
     labels = people["subject"] + (" (" + sources + ")" if sources.nunique() > 1 else "")
     accuracies = people[list(depths.values())]
@@ -34,6 +36,8 @@ def table1_accuracy(
     if 0 < len(alike := like_the_papers(people)) < len(people):
         averages = ", ".join(fixed(alike[column].mean(), 2) for column in depths.values())
         notes.append(f"The {len(alike)} able-bodied people with 15 sequences average {averages}.")
+    if len(unspelled):
+        notes.append(f"{NO_CHARACTERS}, which leaves out {listed(unspelled)}.")
     notes.append("The paper's 8 people had 144 test characters each, and 15 sequences.")
     header = ["Subject", *(f"{bits} Bit{'s' * (bits > 1)}" for bits in depths)]
     return Layout(header, rows, notes, totals=2)

@@ -18,6 +18,8 @@ FULL_BITS = 12
 PAPER_BITS, PAPER_SEQUENCES = (1, 2, 4, 8, FULL_BITS), 15
 #: The usual matrix has so many symbols. On a larger one, a guess is right less often still.
 LEAST_SYMBOLS = 36
+#: What is said where there are no characters, for some people or for all.
+NO_CHARACTERS = "Flashes with no row or column spell no characters"
 #: The data sets whose people have ALS. The paper's were able-bodied.
 PATIENTS = ("bnci2014_008",)
 

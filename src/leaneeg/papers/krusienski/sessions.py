@@ -8,16 +8,19 @@ from pathlib import Path
 import mne
 import numpy as np
 
-from leaneeg.errors import bad_file
+from leaneeg.errors import bad_file, warn_about
+from leaneeg.recordings.companions import entities_of
 from leaneeg.recordings.entry import Recording
 from leaneeg.recordings.formats.opened import BREAK_MARKS
 from leaneeg.recordings.listed import open_listed, signals_of
-from leaneeg.recordings.spellers.flashes import read_flashes
+from leaneeg.recordings.spellers.flashes import find_flashes, read_flashes
 from leaneeg.recordings.spellers.runs import FIRST_TEST, NEW_RUN, NEW_SESSION
 
 #: Signal kept before the first flash and after the last. It settles the filter, and leaves out
 #: the amplifier's start-up spike, which would otherwise set the quantiser's range.
 MARGIN_S = 2.0
+#: A flash that belongs to no character is left out if less signal than this follows it.
+RESPONSE_S = 1.0
 
 Runs = list[mne.io.BaseRaw]
 
@@ -33,14 +36,20 @@ class Speller:
 
 def read_speller(recording: Recording, channels: Sequence[str]) -> Speller:
     """Split as the sheet says, or else train on the first session, as the paper does."""
-    sessions, marks = [], []
+    sessions: list[Runs] = []
+    marks, previous = [], None
     for path, split in zip(recording.paths, recording.splits, strict=True):
         source = open_listed(path, recording)
         source.require_labels()
         raw = signals_of(source, recording, channels, setting="krusienski.channels")
         for session in _parts(raw, NEW_SESSION):
-            sessions.append([_trimmed(run, path) for run in _parts(session, NEW_RUN)])
-            marks.append(split)
+            runs = [_trimmed(run, path) for run in _parts(session, NEW_RUN)]
+            if previous and not split and _share_a_session(path, previous):
+                sessions[-1] += runs
+            else:
+                sessions.append(runs)
+                marks.append(split)
+        previous = path
     every = [raw for runs in sessions for raw in runs]
     if len({(raw.info["sfreq"], read_flashes(raw, "run").shape) for raw in every}) > 1:
         cause = "the subject's runs differ in rate or in their matrix"
@@ -57,7 +66,16 @@ def read_speller(recording: Recording, channels: Sequence[str]) -> Speller:
         [raw for runs, mark in zip(sessions, marks, strict=True) if mark == part for raw in runs]
         for part in ("train", "test")
     )
+    if not read_flashes(every[0], "run").can_spell:
+        cause = "its flashes have no row or column, so it counts only in single-flash results"
+        warn_about(recording.paths[0], cause)
     return Speller(train, test, how)
+
+
+def _share_a_session(path: Path, other: Path) -> bool:
+    """Whether their BIDS names say that they are runs of one person and session."""
+    own, others = entities_of(path), entities_of(other)
+    return "sub" in own and all(own.get(key) == others.get(key) for key in ("sub", "ses"))
 
 
 def _marked(raw: mne.io.BaseRaw, description: str) -> list[int]:
@@ -85,9 +103,17 @@ def _stretch(raw: mne.io.BaseRaw, start: int, stop: int) -> mne.io.BaseRaw:
 
 def _trimmed(raw: mne.io.BaseRaw, path: Path) -> mne.io.BaseRaw:
     onsets, margin = read_flashes(raw, path).onsets, round(MARGIN_S * raw.info["sfreq"])
-    return _settled(
-        _stretch(raw, max(0, onsets[0] - margin), min(raw.n_times, onsets[-1] + margin + 1))
-    )
+    run = _stretch(raw, max(0, onsets[0] - margin), min(raw.n_times, onsets[-1] + margin + 1))
+    return _settled(_with_whole_responses(run, path))
+
+
+def _with_whole_responses(run: mne.io.BaseRaw, path: Path) -> mne.io.BaseRaw:
+    notes = run.annotations
+    plain = [i for i, match in find_flashes(notes.description).items() if not match["line"]]
+    if late := [index for index in plain if notes.onset[index] > run.duration - RESPONSE_S]:
+        warn_about(path, f"left out {len(late)} flashes in the last {RESPONSE_S:g} s of a run")
+        notes.delete(late)
+    return run
 
 
 def _settled(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
@@ -103,11 +129,13 @@ def _halves(runs: Runs, path: Path) -> list[Runs]:
     (run,), flashes = runs, read_flashes(runs[0], path)
     count, sfreq = int(flashes.characters[-1]) + 1, run.info["sfreq"]
     if count < 2:
-        raise bad_file(path, "one character cannot both train and test", "Give a second run")
+        few = "one character" if flashes.can_spell else f"{len(flashes.onsets)} flashes"
+        raise bad_file(path, f"{few} cannot both train and test", "Give a second run")
     if marked := _marked(run, FIRST_TEST):
         first_test = np.searchsorted(flashes.onsets, marked[0])
     else:
         first_test = np.searchsorted(flashes.characters, count // 2)
     last, following = flashes.onsets[first_test - 1 : first_test + 1]
     cut = max(following - round(MARGIN_S * sfreq), min(following, last + round(sfreq)))
-    return [[_stretch(run, 0, cut)], [_settled(_stretch(run, cut, run.n_times))]]
+    train = _with_whole_responses(_stretch(run, 0, cut), path)
+    return [[train], [_settled(_stretch(run, cut, run.n_times))]]

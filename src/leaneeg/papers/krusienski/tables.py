@@ -40,7 +40,8 @@ def fig3_single_trial(detected: pd.DataFrame, range_rule: str) -> pd.DataFrame:
     table = values.groupby(keys)["value"].agg(["mean", "sem"]).reset_index()
     intervals = estimates(values, keys, lambda rows: sample_mean(rows["value"]).estimate())
     finite = intervals.drop(columns="value").replace([-np.inf, np.inf], np.nan)
-    return table.assign(dataset=datasets_of(detected)).merge(finite)
+    always_no = select(detected, range_rule).groupby(SUBJECT)["always_no"].mean().mean()
+    return table.assign(dataset=datasets_of(detected)).merge(finite).assign(always_no=always_no)
 
 
 def fig4_sequences(spelled: pd.DataFrame, range_rule: str) -> pd.DataFrame:
@@ -55,17 +56,20 @@ def fig4_sequences(spelled: pd.DataFrame, range_rule: str) -> pd.DataFrame:
 
 
 def table1_accuracy(
-    spelled: pd.DataFrame, range_rule: str, printed: dict[str, Any]
+    spelled: pd.DataFrame, detected: pd.DataFrame, range_rule: str, printed: dict[str, Any]
 ) -> pd.DataFrame:
     """Table I: subjects by depths, averaged by their sequences, and as the claims average them."""
     final = after_all_sequences(select(spelled, range_rule))
     blocks = [_subjects_by_depth(group) for _, group in final.groupby("sequences")]
     groups = {EVERYONE: final, ALIKE: like_the_papers(final)}
     judged = pd.DataFrame([_average(name, rows) for name, rows in groups.items() if len(rows)])
-    depths = set(final["bits"])
+    depths = set(select(detected, range_rule)["bits"])
     paper = {"dataset": "the paper", "subject": "Average of subjects", "sequences": 15}
     paper |= {bits: mean for bits, mean in printed["table1_average"].items() if bits in depths}
-    return _name_depths(pd.concat([*reversed(blocks), judged, pd.DataFrame([paper])]))
+    everyone = detected[SUBJECT].drop_duplicates()
+    unspelled = everyone[~everyone.set_index(SUBJECT).index.isin(final.set_index(SUBJECT).index)]
+    parts = [*reversed(blocks), unspelled.assign(characters=0), judged, pd.DataFrame([paper])]
+    return _name_depths(pd.concat([part for part in parts if len(part)]))
 
 
 def extra_recordings(detected: pd.DataFrame, range_rule: str) -> pd.DataFrame:
@@ -88,7 +92,8 @@ def extra_paired_losses(
             f"single-flash {name}": detection_loss(fine, coarse, measure)
             for measure, name in FLASH_MEASURES.items()
         }
-        losses["spelling"] = spelling_loss(at_depth(final, FULL_BITS), at_depth(final, bits))
+        if len(final):
+            losses["spelling"] = spelling_loss(at_depth(final, FULL_BITS), at_depth(final, bits))
         rows += [{"measure": name, "bits": bits, **loss.columns} for name, loss in losses.items()]
     table = pd.DataFrame(rows).sort_values("measure", kind="stable")
     return table.round(2).assign(dataset=datasets_of(detected))
@@ -188,10 +193,9 @@ def _by_depth(
     final = after_all_sequences(select(spelled, range_rule, **changes))
     rows = []
     for bits, flashes in select(detected, range_rule, **changes).groupby("bits"):
-        found = {
-            "Single-flash AUC (%)": mean_estimate(flashes["auc"], people_of(flashes)),
-            "Characters right (%)": spelling_accuracy(at_depth(final, bits)),
-        }
+        found = {"Single-flash AUC (%)": mean_estimate(flashes["auc"], people_of(flashes))}
+        if len(final):
+            found["Characters right (%)"] = spelling_accuracy(at_depth(final, bits))
         rows += [
             {"condition": name, "measure": measure, "bits": bits, **estimate.columns}
             for measure, estimate in found.items()

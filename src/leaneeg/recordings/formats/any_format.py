@@ -109,14 +109,20 @@ def the_recording(path: Path) -> Path:
         for file in sorted(path.rglob("*"))
         if not any(p in _NOT_RAW_DATA or p.startswith(".") for p in file.relative_to(path).parts)
     ]
-    found = [file for file in inside if _taking(file.name)[0].evident]
+    found = [file for file in inside if is_evident(file)]
     if not found and not (path / "dataset_description.json").exists():
         found = [file for file in inside if _taking(file.name)[0] is not OTHER]
     if len(found) != 1:
         names = listed((file.relative_to(path).as_posix() for file in found), 20)
         cause = f"it holds {len(found)} recordings: {names}" if found else "it holds no recording"
-        raise bad_file(path, cause, "Give the path of one")
+        is_bids = len(found) > 1 and any(path.glob("sub-*"))
+        raise bad_file(path, cause, "Give the path of one" + ", or run leaneeg sheet" * is_bids)
     return found[0]
+
+
+def is_evident(path: Path) -> bool:
+    """Whether its ending alone shows that it is a recording."""
+    return _taking(path.name)[0].evident
 
 
 def names_in_header(path: Path) -> list[str]:

@@ -1,7 +1,7 @@
-"""A speller's flashes, as annotations such as ``target/row/3`` and ``nontarget/column/5``."""
+"""A speller's flashes, as annotations such as ``target/row/3``, or just ``NonTarget``."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,7 +13,12 @@ from leaneeg.errors import bad_file
 
 MATRIX = ("ABCDEF", "GHIJKL", "MNOPQR", "STUVWX", "YZ1234", "56789_")
 SIDE = 6
-FLASH = re.compile(r"(?:.*/)?(target|nontarget)/(row|column)/([1-9]\d*)", re.IGNORECASE)
+FLASH = re.compile(
+    r"(?:.*/)?(?P<non>non[-_ ]?)?target(?:/(?P<line>row|column)/(?P<number>[1-9]\d*)|/.*)?",
+    re.IGNORECASE,
+)
+#: Flashes with no row or column are scored in blocks of so many, as many as a usual character has.
+BLOCK = 180
 _REMEDY = "Give a speller that flashes rows and columns; docs/own-recordings.md has the layouts"
 
 
@@ -21,7 +26,8 @@ _REMEDY = "Give a speller that flashes rows and columns; docs/own-recordings.md 
 class Flashes:
     """Each flash's onset sample, code, target flag and character, and the (rows, columns).
 
-    Codes count the columns from 0, and then the rows.
+    Codes count the columns from 0, and then the rows. Where those are not known, the shape is
+    (0, 0), and blocks of flashes stand in for characters.
     """
 
     onsets: IntArray
@@ -31,12 +37,33 @@ class Flashes:
     shape: tuple[int, int]
 
     @property
+    def can_spell(self) -> bool:
+        """Whether the row or column of each flash is known."""
+        return self.shape != (0, 0)
+
+    @property
     def matrix(self) -> Sequence[Sequence[str]]:
         """The usual letters, or for another size each cell's row and column, as in r1c2."""
         if self.shape == (SIDE, SIDE):
             return MATRIX
         n_rows, n_columns = self.shape
         return [[f"r{row + 1}c{col + 1}" for col in range(n_columns)] for row in range(n_rows)]
+
+
+def find_flashes(texts: Iterable[str]) -> dict[int, re.Match[str]]:
+    """The annotations that are flashes, by their places.
+
+    Plain ones count only if none has a row or column, and if they are of both kinds.
+    """
+    matches = {i: match for i, match in enumerate(map(FLASH.fullmatch, texts)) if match}
+    if located := {index: match for index, match in matches.items() if match["line"]}:
+        return located
+    return matches if len({bool(match["non"]) for match in matches.values()}) == 2 else {}
+
+
+def flash_kind(match: re.Match[str]) -> str:
+    """Either "target" or "nontarget"."""
+    return "nontarget" if match["non"] else "target"
 
 
 def code_flashes(
@@ -75,15 +102,16 @@ def describe(codes: IntArray, is_target: BoolArray, n_columns: int = SIDE) -> li
 
 def read_flashes(raw: mne.io.BaseRaw, path: Path | str) -> Flashes:
     """The flashes of an annotated run, checked to be whole sequences of every character."""
-    matches = [FLASH.fullmatch(text) for text in raw.annotations.description]
-    notes = [[part.lower() for part in match.groups()] for match in matches if match]
-    if not notes:
-        raise bad_file(path, "no annotations such as target/row/3 or nontarget/column/5", _REMEDY)
-    seconds = raw.annotations.onset[[bool(match) for match in matches]] - raw.first_time
+    if not (found := find_flashes(raw.annotations.description)):
+        remedy = "Name them with the sheet's column events; docs/own-recordings.md has the layouts"
+        raise bad_file(path, "no annotations such as target/row/3, or Target and NonTarget", remedy)
+    seconds, matches = raw.annotations.onset[list(found)] - raw.first_time, list(found.values())
     onsets = np.round(seconds * raw.info["sfreq"]).astype(int)
-    is_target = np.array([kind == "target" for kind, _, _ in notes])
-    is_row = np.array([line == "row" for _, line, _ in notes])
-    numbers = np.array([int(number) for _, _, number in notes])
+    is_target = np.array([not match["non"] for match in matches])
+    if not matches[0]["line"]:
+        return Flashes(onsets, 0 * onsets, is_target, _blocks(is_target), (0, 0))
+    is_row = np.array([match["line"].lower() == "row" for match in matches])
+    numbers = np.array([int(match["number"]) for match in matches])
     n_rows, n_columns = (int(numbers[which].max(initial=0)) for which in (is_row, ~is_row))
     codes, n_codes = numbers - 1 + n_columns * is_row, n_rows + n_columns
     flashes = Flashes(onsets, codes, is_target, _characters(onsets), (n_rows, n_columns))
@@ -110,6 +138,18 @@ def _characters(onsets: IntArray) -> IntArray:
     """A pause of more than twice the usual interval starts a character."""
     intervals = np.diff(onsets, prepend=onsets[0])
     return np.cumsum(intervals > 2 * np.median(intervals))
+
+
+def _blocks(is_target: BoolArray) -> IntArray:
+    """Each block has at least `BLOCK` flashes, and both kinds. The last takes what is left over."""
+    starts = [0]
+    while (stop := starts[-1] + BLOCK) < len(is_target):
+        while stop < len(is_target) and not np.ptp(is_target[starts[-1] : stop].astype(int)):
+            stop += 1
+        if len(is_target) - stop < BLOCK or not np.ptp(is_target[stop:].astype(int)):
+            break
+        starts.append(stop)
+    return np.searchsorted(starts, np.arange(len(is_target)), "right") - 1
 
 
 def _spelling(path: Path, text: str, codes: IntArray, characters: IntArray) -> BoolArray:
