@@ -29,7 +29,7 @@ def pytest_collection_modifyitems(items):
 @pytest.fixture
 def coarse_grid(monkeypatch):
     """A study tries as few designs as it would for many channels."""
-    monkeypatch.setattr("leaneeg.assess.candidates.MANY_CHANNELS", 0)
+    monkeypatch.setattr("leaneeg.assess.designs.candidates.MANY_CHANNELS", 0)
 
 
 @pytest.fixture(scope="session")

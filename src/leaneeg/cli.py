@@ -8,7 +8,7 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from leaneeg.assess.folder import check_folder, received_paths, write_received
+from leaneeg.assess.answering.folder import check_folder, received_paths, write_received
 from leaneeg.errors import InputError, bad_file
 from leaneeg.terminal.code_pages import print_in_any_code_page
 from leaneeg.terminal.options import command_parser

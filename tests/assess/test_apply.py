@@ -13,8 +13,8 @@ from support.files import NAMES, as_raw, write_fif
 from support.studies import eeg_like
 
 from leaneeg import assess_recording
-from leaneeg.assess.comparison import FAMILIES
-from leaneeg.assess.folder import received_paths, write_received
+from leaneeg.assess.answering.comparison import FAMILIES
+from leaneeg.assess.answering.folder import received_paths, write_received
 from leaneeg.errors import RecordingWarning
 from leaneeg.recovery.error import relative_error
 
@@ -55,7 +55,7 @@ def test_a_new_run_has_the_studys_error_and_no_seam(study, family, monkeypatch):
     # Windows meet every 2 or 3 s, so a seam would be a bump in the error at one phase of 6 s.
     by_phase = np.median(np.abs(wrong)[:, : 60 * SFREQ].reshape(-1, 6 * SFREQ), axis=0)
     assert uniform_filter1d(by_phase, 8).max() < 1.5 * by_phase.mean()
-    monkeypatch.setattr("leaneeg.assess.chain.BLOCK_VALUES", 20_000)
+    monkeypatch.setattr("leaneeg.assess.designs.chain.BLOCK_VALUES", 20_000)
     in_more_blocks = study.apply(recorded(fresh), label).get_data()
     assert relative_error(received, in_more_blocks) < 1e-4
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from leaneeg.assess.folder import write_study
+from leaneeg.assess.answering.folder import write_study
 from leaneeg.errors import InputError
 
 #: How the files of commit 3fac940 begin.

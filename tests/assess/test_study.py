@@ -14,8 +14,8 @@ from support.files import NAMES, as_raw, microvolts, write_fif
 from support.studies import stretches_of
 
 from leaneeg import assess_recording, read_recording
-from leaneeg.assess.cautions import artefacts
-from leaneeg.assess.comparison import FAMILIES
+from leaneeg.assess.answering.cautions import artefacts
+from leaneeg.assess.answering.comparison import FAMILIES
 from leaneeg.cli import main
 from leaneeg.datasets import simulate
 from leaneeg.recovery.error import relative_error
@@ -70,7 +70,7 @@ def test_limits_on_bands_and_latency_are_met_and_a_raw_is_left_alone(coarse_grid
 def test_two_threads_give_the_designs_of_one(monkeypatch, coarse_grid):
     raw = as_raw(resting(NAMES[:2], seconds=6, sfreq=100), NAMES[:2], sfreq=100)
     alone = assess_recording(raw).designs
-    monkeypatch.setattr("leaneeg.assess.scoring.THREADED_SAMPLES", 0)
+    monkeypatch.setattr("leaneeg.assess.judging.scoring.THREADED_SAMPLES", 0)
     pd.testing.assert_frame_equal(assess_recording(raw).designs, alone)
 
 
@@ -111,7 +111,7 @@ def test_bad_input_is_one_line(n_times, options, cause, tmp_path, capsys):
 
 
 def test_too_many_channels_are_refused_before_any_is_studied(monkeypatch):
-    monkeypatch.setattr("leaneeg.assess.intake.live_places", None)
+    monkeypatch.setattr("leaneeg.assess.signal.preprocessing.live_places", None)
     with pytest.raises(ValueError, match="1,025 channels are past a study's limit of 1,024"):
         assess_recording(as_raw(microvolts(1025, 600), [f"E{i}" for i in range(1025)]))
 

@@ -14,11 +14,11 @@ from sklearn.pipeline import make_pipeline
 from support.files import NAMES, as_raw, microvolts
 
 from leaneeg import assess_recording, read_recording
-from leaneeg.assess.chain import Chain
-from leaneeg.assess.families.grid import FOR_A_TASK
+from leaneeg.assess.designs.chain import Chain
+from leaneeg.assess.designs.grid import FOR_A_TASK
+from leaneeg.assess.judging.losses import TaskTest, mean_placement, placements
 from leaneeg.assess.requirements import TASKS, Requirements
 from leaneeg.assess.study import _read
-from leaneeg.assess.tasks.losses import TaskTest, mean_placement, placements
 from leaneeg.datasets import simulate
 from leaneeg.errors import RecordingWarning
 from leaneeg.recordings.recording import open_recording
@@ -27,7 +27,7 @@ from leaneeg.recordings.recording import open_recording
 @pytest.fixture
 def few_designs(monkeypatch):
     grid = replace(FOR_A_TASK, bits=(1, 3, 12), ladder=(0.25, 2), mixed=(), regular_bits=())
-    monkeypatch.setattr("leaneeg.assess.candidates.FOR_A_TASK", grid)
+    monkeypatch.setattr("leaneeg.assess.designs.candidates.FOR_A_TASK", grid)
 
 
 def motor(n_trials, seed=0):

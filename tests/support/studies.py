@@ -3,9 +3,9 @@
 import numpy as np
 from scipy.signal import lfilter
 
-from leaneeg.assess.intake import fit_intake
-from leaneeg.assess.places import spread_places, unbroken_parts
-from leaneeg.assess.stretches import read_stretches
+from leaneeg.assess.signal.preprocessing import fit_intake
+from leaneeg.assess.signal.segments import read_stretches
+from leaneeg.assess.signal.spans import spread_places, unbroken_parts
 from leaneeg.recordings.recording import open_recording
 
 BAND = (0.5, 45)

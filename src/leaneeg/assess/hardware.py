@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
-from leaneeg.assess.calibration import MOST_BITS, Calibration, bit_words
-from leaneeg.assess.chain import VALUE_BYTES, Design
+from leaneeg.assess.designs.calibration import MOST_BITS, Calibration, bit_words
+from leaneeg.assess.designs.chain import VALUE_BYTES, Design
 from leaneeg.errors import InputError, bad_file, listed, nearest
 from leaneeg.frontend.power import PowerModel
 from leaneeg.recordings.yaml_files import read_yaml

@@ -14,21 +14,21 @@ import numpy as np
 import pandas as pd
 from threadpoolctl import threadpool_limits
 
-from leaneeg.assess.answer import answer
-from leaneeg.assess.applying import ReadingOptions, Recording, kind_of, receive
-from leaneeg.assess.candidates import calibrate, candidates
-from leaneeg.assess.chain import Design
-from leaneeg.assess.findings import Findings, Outcome
-from leaneeg.assess.folder import write_study
+from leaneeg.assess.answering.answer import answer
+from leaneeg.assess.answering.applying import ReadingOptions, Recording, kind_of, receive
+from leaneeg.assess.answering.folder import write_study
+from leaneeg.assess.answering.page import Page, is_simulated, study_page
+from leaneeg.assess.designs.candidates import calibrate, candidates
+from leaneeg.assess.designs.chain import Design
 from leaneeg.assess.hardware import CONSTANTS, read_hardware
-from leaneeg.assess.intake import Intake, fit_intake
-from leaneeg.assess.page import Page, is_simulated, study_page
-from leaneeg.assess.places import spread_places, unbroken_parts
+from leaneeg.assess.judging.findings import Findings, Outcome
+from leaneeg.assess.judging.scoring import score_designs
 from leaneeg.assess.requirements import DEFAULT_BAND_HZ, DEFAULT_MAX_ERROR, Requirements, task_named
-from leaneeg.assess.scoring import score_designs
-from leaneeg.assess.stretches import Stretches, read_stretches
-from leaneeg.assess.tasks.tape import Tape, splice_tape
-from leaneeg.assess.tasks.trials import count_before, find_trials, spans_of
+from leaneeg.assess.signal.concatenation import Tape, splice_tape
+from leaneeg.assess.signal.preprocessing import Intake, fit_intake
+from leaneeg.assess.signal.segments import Stretches, read_stretches
+from leaneeg.assess.signal.spans import spread_places, unbroken_parts
+from leaneeg.assess.signal.trials import count_before, find_trials, spans_of
 from leaneeg.errors import InputError, RecordingWarning, bad_file, listed, nearest
 from leaneeg.frontend.power import PowerModel
 from leaneeg.recordings.event_names import EventNames
@@ -36,7 +36,7 @@ from leaneeg.recordings.recording import Source, as_names, open_recording
 from leaneeg.reporting.tables import as_csv
 
 if TYPE_CHECKING:
-    from leaneeg.assess.tasks.losses import TaskTest
+    from leaneeg.assess.judging.losses import TaskTest
 
 
 @dataclass(frozen=True, eq=False)
@@ -252,7 +252,7 @@ def _read(
 def _task_test(requirements: Requirements, tape: Tape | None) -> "TaskTest | None":
     if not (requirements.task and tape):
         return None
-    from leaneeg.assess.tasks.losses import TaskTest  # its decoders take a second to load
+    from leaneeg.assess.judging.losses import TaskTest  # its decoders take a second to load
 
     return TaskTest(requirements.task, tape)
 

@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 
 from leaneeg.arrays import FloatArray
-from leaneeg.assess.calibration import Calibration
-from leaneeg.assess.chain import Chain
-from leaneeg.assess.fidelity import BANDS_HZ
+from leaneeg.assess.designs.calibration import Calibration
+from leaneeg.assess.designs.chain import Chain
+from leaneeg.assess.judging.error_metrics import BANDS_HZ
 from leaneeg.assess.requirements import Requirements
 from leaneeg.frontend.quantiser import Quantiser
 

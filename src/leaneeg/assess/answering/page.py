@@ -6,19 +6,19 @@ from dataclasses import dataclass, fields
 import numpy as np
 import pandas as pd
 
-from leaneeg.assess.answer import Answer, watts
-from leaneeg.assess.band import resampled
-from leaneeg.assess.comparison import (
+from leaneeg.assess.answering.answer import Answer, watts
+from leaneeg.assess.answering.comparison import (
     FAMILIES,
     by_cost_of_a_bit,
     cheapest_by_family,
     winners_in_words,
 )
-from leaneeg.assess.families.converters import MIN_TREE_ELECTRODES
-from leaneeg.assess.figures import draw_costs, draw_losses, draw_plane, draw_traces
-from leaneeg.assess.findings import Findings, Outcome
-from leaneeg.assess.references import reference_lines
-from leaneeg.assess.stretches import middle
+from leaneeg.assess.answering.figures import draw_costs, draw_losses, draw_plane, draw_traces
+from leaneeg.assess.answering.references import reference_lines
+from leaneeg.assess.designs.converters import MIN_TREE_ELECTRODES
+from leaneeg.assess.judging.findings import Findings, Outcome
+from leaneeg.assess.signal.band import resampled
+from leaneeg.assess.signal.segments import middle
 from leaneeg.errors import listed
 from leaneeg.recordings.recording import Source
 from leaneeg.reporting.pages import render

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from leaneeg.arrays import FloatArray
-from leaneeg.assess.comparison import FAMILIES
+from leaneeg.assess.answering.comparison import FAMILIES
 from leaneeg.assess.requirements import Requirements
 from leaneeg.recovery.error import squared_error
 from leaneeg.reporting import style

@@ -13,10 +13,10 @@ from support.files import NAMES, as_raw, microvolts, write_fif
 from support.studies import BAND, eeg_like, stretches_of
 from support.workflow import ROOT
 
-from leaneeg.assess.calibration import Calibration
-from leaneeg.assess.families import coders, converters, undersampling
-from leaneeg.assess.families.grid import Grid
-from leaneeg.assess.fidelity import Yardstick
+from leaneeg.assess.designs import coders, converters, undersampling
+from leaneeg.assess.designs.calibration import Calibration
+from leaneeg.assess.designs.grid import Grid
+from leaneeg.assess.judging.error_metrics import Yardstick
 from leaneeg.assess.requirements import Requirements
 from leaneeg.errors import InputError, RecordingWarning
 

@@ -8,17 +8,17 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from leaneeg.assess.calibration import Calibration
-from leaneeg.assess.chain import Design, Sent
-from leaneeg.assess.fidelity import BANDS_HZ, Yardstick
-from leaneeg.assess.stretches import Stretches
+from leaneeg.assess.designs.calibration import Calibration
+from leaneeg.assess.designs.chain import Design, Sent
+from leaneeg.assess.judging.error_metrics import BANDS_HZ, Yardstick
+from leaneeg.assess.signal.segments import Stretches
 from leaneeg.errors import InputError
 from leaneeg.frontend.power import PowerModel
 from leaneeg.progress import tracked
 from leaneeg.reporting.intervals import Mean
 
 if TYPE_CHECKING:  # a study with no task need not load the decoders
-    from leaneeg.assess.tasks.losses import TaskTest
+    from leaneeg.assess.judging.losses import TaskTest
 
 #: The range coder holds back this many bits.
 HELD_BITS = 64

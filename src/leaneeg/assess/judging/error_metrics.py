@@ -6,8 +6,8 @@ import numpy as np
 from scipy.fft import rfft, rfftfreq
 
 from leaneeg.arrays import BoolArray, FloatArray, IntArray, end_to_end
-from leaneeg.assess.band import Band
-from leaneeg.assess.stretches import middle
+from leaneeg.assess.signal.band import Band
+from leaneeg.assess.signal.segments import middle
 from leaneeg.reporting.intervals import Estimate, resampling_weights
 
 BANDS_HZ = {

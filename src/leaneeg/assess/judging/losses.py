@@ -7,10 +7,10 @@ from scipy.special import stdtrit
 from scipy.stats import rankdata
 
 from leaneeg.arrays import BoolArray, FloatArray
-from leaneeg.assess.chain import Chain
+from leaneeg.assess.designs.chain import Chain
+from leaneeg.assess.judging.decoders import decode
 from leaneeg.assess.requirements import Task
-from leaneeg.assess.tasks.decoders import decode
-from leaneeg.assess.tasks.tape import Tape
+from leaneeg.assess.signal.concatenation import Tape
 from leaneeg.reporting.intervals import ONE_OUTCOME, Mean, over_people, sample_mean
 
 #: Flashes overlap, so their doubt is taken from so many runs of them, not from single ones.

@@ -8,7 +8,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy.fft import next_fast_len
 
 from leaneeg.arrays import BoolArray, FloatArray, end_to_end
-from leaneeg.assess.band import Band, frequencies_of, resampled
+from leaneeg.assess.signal.band import Band, frequencies_of, resampled
 
 #: A converter, its coder and the recovery: windows (windows, channels, times) to the same shape.
 Link = Callable[[FloatArray], FloatArray]

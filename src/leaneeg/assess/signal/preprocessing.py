@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from leaneeg.arrays import FloatArray
-from leaneeg.assess.band import NOTCH_HZ, Band, band_passed
-from leaneeg.assess.interference import Interference, find_interference
-from leaneeg.assess.places import Place, live_places, sound_piece
+from leaneeg.assess.signal.band import NOTCH_HZ, Band, band_passed
+from leaneeg.assess.signal.interference import Interference, find_interference
+from leaneeg.assess.signal.spans import Place, live_places, sound_piece
 from leaneeg.errors import bad_file, listed, warn_about
 from leaneeg.recordings.flaws import warn_of_flaws
 from leaneeg.recordings.recording import Source

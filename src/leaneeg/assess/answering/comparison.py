@@ -5,9 +5,9 @@ from itertools import repeat
 import numpy as np
 import pandas as pd
 
-from leaneeg.assess.choice import meeting
+from leaneeg.assess.judging.choice import meeting
+from leaneeg.assess.judging.scoring import Scores
 from leaneeg.assess.requirements import Requirements
-from leaneeg.assess.scoring import Scores
 
 #: Each family, and whose idea it is.
 FAMILIES = {

@@ -8,11 +8,11 @@ import numpy as np
 from scipy.ndimage import uniform_filter1d
 
 from leaneeg.arrays import FloatArray
-from leaneeg.assess.calibration import Calibration
-from leaneeg.assess.chain import VALUE_BYTES, Chain, Design, Sent
-from leaneeg.assess.families.converters import slower_clocks
-from leaneeg.assess.families.grid import Grid
-from leaneeg.assess.families.steps import ErrorAim
+from leaneeg.assess.designs.calibration import Calibration
+from leaneeg.assess.designs.chain import VALUE_BYTES, Chain, Design, Sent
+from leaneeg.assess.designs.converters import slower_clocks
+from leaneeg.assess.designs.grid import Grid
+from leaneeg.assess.designs.rate_control import ErrorAim
 from leaneeg.assess.requirements import Requirements
 from leaneeg.coding.predictive import PredictiveCoder, mixing_axes
 from leaneeg.coding.transform import BandAxes, TransformCoder

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from leaneeg.assess.band import RATE_MARGIN, Band
-from leaneeg.assess.calibration import MOST_BITS, Calibration
-from leaneeg.assess.chain import Design
-from leaneeg.assess.families import coders, converters, undersampling
-from leaneeg.assess.families.grid import FOR_A_TASK, FOR_MANY_CHANNELS, MANY_CHANNELS, Grid
+from leaneeg.assess.designs import coders, converters, undersampling
+from leaneeg.assess.designs.calibration import MOST_BITS, Calibration
+from leaneeg.assess.designs.chain import Design
+from leaneeg.assess.designs.grid import FOR_A_TASK, FOR_MANY_CHANNELS, MANY_CHANNELS, Grid
 from leaneeg.assess.hardware import Hardware
 from leaneeg.assess.requirements import Requirements
-from leaneeg.assess.stretches import Stretches
+from leaneeg.assess.signal.band import RATE_MARGIN, Band
+from leaneeg.assess.signal.segments import Stretches
 
 
 def calibrate(stretches: Stretches, hardware: Hardware, band: Band | None = None) -> Calibration:

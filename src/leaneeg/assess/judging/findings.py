@@ -9,15 +9,15 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from leaneeg.arrays import FloatArray
-from leaneeg.assess.calibration import Calibration
-from leaneeg.assess.chain import Design
-from leaneeg.assess.choice import Choice, choose, meeting_on_signal
+from leaneeg.assess.designs.calibration import Calibration
+from leaneeg.assess.designs.chain import Design
 from leaneeg.assess.hardware import Hardware
+from leaneeg.assess.judging.choice import Choice, choose, meeting_on_signal
+from leaneeg.assess.judging.scoring import Scores
 from leaneeg.assess.requirements import Requirements
-from leaneeg.assess.scoring import Scores
 
 if TYPE_CHECKING:
-    from leaneeg.assess.tasks.losses import TaskTest
+    from leaneeg.assess.judging.losses import TaskTest
 
 
 class Outcome(Enum):

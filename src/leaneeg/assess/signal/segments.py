@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from leaneeg.arrays import BoolArray, FloatArray, IntArray
-from leaneeg.assess.band import RATE_MARGIN, resampled
-from leaneeg.assess.intake import Intake
-from leaneeg.assess.places import Place
+from leaneeg.assess.signal.band import RATE_MARGIN, resampled
+from leaneeg.assess.signal.preprocessing import Intake
+from leaneeg.assess.signal.spans import Place
 from leaneeg.errors import bad_file
 from leaneeg.recordings.montage import known_positions
 

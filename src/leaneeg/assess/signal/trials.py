@@ -7,8 +7,8 @@ from itertools import groupby
 
 import numpy as np
 
-from leaneeg.assess.places import Place, unbroken_parts
 from leaneeg.assess.requirements import Task
+from leaneeg.assess.signal.spans import Place, unbroken_parts
 from leaneeg.errors import bad_file, listed
 from leaneeg.recordings.classes import FEWEST_TRIALS, find_cues
 from leaneeg.recordings.events import TRIAL

@@ -9,10 +9,10 @@ import mne
 import numpy as np
 
 from leaneeg.arrays import FloatArray
-from leaneeg.assess.chain import Design
-from leaneeg.assess.folder import RECEIVED_MARK
-from leaneeg.assess.intake import Intake
-from leaneeg.assess.places import dropouts, longest_still
+from leaneeg.assess.answering.folder import RECEIVED_MARK
+from leaneeg.assess.designs.chain import Design
+from leaneeg.assess.signal.preprocessing import Intake
+from leaneeg.assess.signal.spans import dropouts, longest_still
 from leaneeg.errors import bad_file, listed, warn_about
 from leaneeg.recordings.flaws import runs_of
 from leaneeg.recordings.recording import Source, open_recording

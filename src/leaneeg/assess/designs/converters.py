@@ -8,9 +8,9 @@ from itertools import product
 import numpy as np
 
 from leaneeg.arrays import FloatArray, end_to_end
-from leaneeg.assess.calibration import Calibration, fit_converter
-from leaneeg.assess.chain import VALUE_BYTES, Design, Link
-from leaneeg.assess.families.grid import PLAIN_BITS, Grid
+from leaneeg.assess.designs.calibration import Calibration, fit_converter
+from leaneeg.assess.designs.chain import VALUE_BYTES, Design, Link
+from leaneeg.assess.designs.grid import PLAIN_BITS, Grid
 from leaneeg.frontend.delta import fit_delta_modulator
 from leaneeg.frontend.quantiser import Quantiser
 from leaneeg.frontend.tree_bits import best_hierarchy

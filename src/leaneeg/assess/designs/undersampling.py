@@ -8,9 +8,9 @@ from itertools import product
 import numpy as np
 
 from leaneeg.arrays import BoolArray, FloatArray, IntArray, end_to_end
-from leaneeg.assess.calibration import Calibration
-from leaneeg.assess.chain import VALUE_BYTES, Chain, Design, Link
-from leaneeg.assess.families.grid import Grid
+from leaneeg.assess.designs.calibration import Calibration
+from leaneeg.assess.designs.chain import VALUE_BYTES, Chain, Design, Link
+from leaneeg.assess.designs.grid import Grid
 from leaneeg.frontend.quantiser import Quantiser
 from leaneeg.frontend.schedules import random_mask
 from leaneeg.recovery import recover

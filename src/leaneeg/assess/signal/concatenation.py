@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from leaneeg.arrays import FloatArray, IntArray
-from leaneeg.assess.band import resampled
 from leaneeg.assess.requirements import Task
-from leaneeg.assess.stretches import Stretches
-from leaneeg.assess.tasks.trials import SPARE_S, Trial, check_counts, part_of, span_of
+from leaneeg.assess.signal.band import resampled
+from leaneeg.assess.signal.segments import Stretches
+from leaneeg.assess.signal.trials import SPARE_S, Trial, check_counts, part_of, span_of
 from leaneeg.errors import warn_about
 
 #: The tape is spliced from pieces of at most so many seconds.

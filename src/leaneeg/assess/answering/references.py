@@ -5,8 +5,8 @@ import pandas as pd
 from scipy.ndimage import uniform_filter1d
 
 from leaneeg.arrays import end_to_end
-from leaneeg.assess.calibration import Calibration
-from leaneeg.assess.fidelity import Yardstick
+from leaneeg.assess.designs.calibration import Calibration
+from leaneeg.assess.judging.error_metrics import Yardstick
 from leaneeg.coding.references import flac_decode, flac_encode, gaussian_rate
 from leaneeg.coding.transform import BandAxes
 

@@ -14,7 +14,7 @@ from sklearn.model_selection import StratifiedKFold
 
 from leaneeg.arrays import FloatArray, IntArray
 from leaneeg.assess.requirements import Task
-from leaneeg.assess.tasks.tape import Tape
+from leaneeg.assess.signal.concatenation import Tape
 
 #: From features, and the labels and numbers of the trials that train, to its output for others.
 Decoder = Callable[[FloatArray, np.ndarray, IntArray, IntArray], np.ndarray]

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from leaneeg.assess.cautions import cautions, microvolts
-from leaneeg.assess.choice import loss_bound
-from leaneeg.assess.findings import Findings, Outcome
+from leaneeg.assess.answering.cautions import cautions, microvolts
+from leaneeg.assess.judging.choice import loss_bound
+from leaneeg.assess.judging.findings import Findings, Outcome
 from leaneeg.errors import listed
 from leaneeg.reporting.tables import number
 

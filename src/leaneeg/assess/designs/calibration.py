@@ -5,10 +5,10 @@ from functools import cache, cached_property
 import numpy as np
 
 from leaneeg.arrays import FloatArray, IntArray, end_to_end
-from leaneeg.assess.band import RATE_MARGIN, Band, frequencies_of, resampled
-from leaneeg.assess.chain import Chain, Link
-from leaneeg.assess.fidelity import Yardstick
-from leaneeg.assess.stretches import CONTEXT, Stretches, samples_at
+from leaneeg.assess.designs.chain import Chain, Link
+from leaneeg.assess.judging.error_metrics import Yardstick
+from leaneeg.assess.signal.band import RATE_MARGIN, Band, frequencies_of, resampled
+from leaneeg.assess.signal.segments import CONTEXT, Stretches, samples_at
 from leaneeg.coding.rotation import alike_groups
 from leaneeg.frontend.quantiser import Quantiser, least_error_quantiser
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+from leaneeg.assess.judging.scoring import Scores
 from leaneeg.assess.requirements import Requirements
-from leaneeg.assess.scoring import Scores
 
 #: Among many designs, one passes by luck. So a task's choice prefers those that would still pass
 #: with an interval this many times as wide.

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from leaneeg.assess.choice import cheapest, meeting
-from leaneeg.assess.findings import Findings
-from leaneeg.assess.stretches import Stretches, middle
+from leaneeg.assess.judging.choice import cheapest, meeting
+from leaneeg.assess.judging.findings import Findings
+from leaneeg.assess.signal.segments import Stretches, middle
 from leaneeg.reporting.tables import number
 
 #: One stretch or channel decides the answer if it has this share of the energy, and thrice its due.

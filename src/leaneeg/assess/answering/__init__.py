@@ -1,0 +1,1 @@
+"""The answer: in words, as a page, as files, and tried on other recordings."""

@@ -1,0 +1,1 @@
+"""The candidate front ends, each calibrated on the training segments."""

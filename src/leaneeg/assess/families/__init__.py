@@ -1,1 +1,0 @@
-"""The families of front ends. Each function calibrates one family's designs."""

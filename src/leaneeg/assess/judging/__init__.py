@@ -1,0 +1,1 @@
+"""Judging the designs: their error, their loss in a task, and which one to build."""
