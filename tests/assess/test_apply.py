@@ -103,7 +103,7 @@ def test_lost_rank_is_said_and_the_named_design_keeps_it(study):
     lost, keeping = re.search(r"rank: (\d) of 8 comp.* is design (\d+)", study.answer).groups()
     assert components(study.best.name) == study.best["rank"] == 8 - int(lost) < 8
     assert components(int(keeping)) == 8 and study.designs.loc[int(keeping), "error"] < 0.3
-    assert re.search(r"\d+% of the stretches \(\d of 4\) are over the limit", study.answer)
+    assert re.search(r"\d+% of the segments \(\d of 4\) are over the limit", study.answer)
 
 
 def test_a_study_survives_a_pickle(study, tmp_path):

@@ -11,7 +11,7 @@ import pandas as pd
 import pytest
 from pytest import approx
 from support.files import NAMES, as_raw, microvolts, write_fif
-from support.studies import stretches_of
+from support.studies import segments_of
 
 from leaneeg import assess_recording, read_recording
 from leaneeg.assess.answering.cautions import artefacts
@@ -85,7 +85,7 @@ def test_a_limit_that_nothing_meets_is_said_to_be_so_without_a_raw_warning(coars
 def test_an_artefact_that_decides_the_answer_is_named():
     signals = resting(NAMES[:3], 60)
     signals[1, 9250:9350] += 3000 * np.hanning(100)
-    line, *_ = artefacts(stretches_of(as_raw(signals, NAMES[:3], 200)))
+    line, *_ = artefacts(segments_of(as_raw(signals, NAMES[:3], 200)))
     assert line.startswith("An artefact decides this: 45 to 48 s, most of all on Fp2")
 
 
@@ -111,7 +111,7 @@ def test_bad_input_is_one_line(n_times, options, cause, tmp_path, capsys):
 
 
 def test_too_many_channels_are_refused_before_any_is_studied(monkeypatch):
-    monkeypatch.setattr("leaneeg.assess.signal.preprocessing.live_places", None)
+    monkeypatch.setattr("leaneeg.assess.signal.preprocessing.live_spans", None)
     with pytest.raises(ValueError, match="1,025 channels are past a study's limit of 1,024"):
         assess_recording(as_raw(microvolts(1025, 600), [f"E{i}" for i in range(1025)]))
 

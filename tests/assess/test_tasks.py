@@ -16,7 +16,7 @@ from support.files import NAMES, as_raw, microvolts
 from leaneeg import assess_recording, read_recording
 from leaneeg.assess.designs.chain import Chain
 from leaneeg.assess.designs.grid import FOR_A_TASK
-from leaneeg.assess.judging.losses import TaskTest, mean_placement, placements
+from leaneeg.assess.judging.losses import TaskScorer, mean_placement, placements
 from leaneeg.assess.requirements import TASKS, Requirements
 from leaneeg.assess.study import _read
 from leaneeg.datasets import simulate
@@ -42,8 +42,8 @@ def shuffled(raw):
 
 def trial_of(raw, task):
     requirements = Requirements(task=TASKS[task], max_task_loss=5)
-    stretches, tape = _read([open_recording(raw)], requirements, [], [])
-    return stretches, TaskTest(TASKS[task], tape)
+    segments, trials = _read([open_recording(raw)], requirements, [], [])
+    return segments, TaskScorer(TASKS[task], trials)
 
 
 def flash_auc(training, test):
@@ -107,16 +107,16 @@ def test_too_few_trials_say_how_many_it_would_take(few_designs):
 def test_the_trials_that_report_neither_calibrate_nor_choose():
     raw = motor(40)
     other = raw.copy().apply_function(lambda x: np.where(raw.times < 80, x, x[::-1]))
-    (stretches, test), (other_stretches, other_test) = (
+    (segments, scorer), (other_segments, other_scorer) = (
         trial_of(r, "classes") for r in (raw, other)
     )
-    assert test.tape.n_choosing == 20 and np.allclose(
-        stretches.training, other_stretches.training, atol=2
+    assert scorer.trials.n_validation == 20 and np.allclose(
+        segments.training, other_segments.training, atol=2
     )
-    deaf = Chain(3, 300, stretches.intake.band, lambda x: microvolts(3, 300) + 0 * x)
-    losses, other_losses = test.losses(deaf), other_test.losses(deaf)
-    assert losses.choosing == other_losses.choosing and losses.reporting != other_losses.reporting
-    assert min(loss.value for loss in losses.reporting) > 25
+    deaf = Chain(3, 300, segments.preprocessor.band, lambda x: microvolts(3, 300) + 0 * x)
+    losses, other_losses = scorer.losses(deaf), other_scorer.losses(deaf)
+    assert losses.validation == other_losses.validation and losses.test != other_losses.test
+    assert min(loss.value for loss in losses.test) > 25
 
 
 def test_plain_events_are_taken_as_classes_aloud_and_bad_trials_are_left_out():
@@ -124,21 +124,21 @@ def test_plain_events_are_taken_as_classes_aloud_and_bad_trials_are_left_out():
     raw.annotations.rename({"class/left": "769", "class/right": "770"})
     raw.annotations.append(9, 1, "BAD_blink")
     with pytest.warns(RecordingWarning, match="are taken as the classes"):
-        tape = trial_of(raw, "classes")[1].tape
-    assert set(tape.labels) == {"769", "770"} and len(tape.labels) == 39
+        trials = trial_of(raw, "classes")[1].trials
+    assert set(trials.labels) == {"769", "770"} and len(trials.labels) == 39
 
 
 def test_a_marker_channel_gives_the_classes_of_a_run_with_no_cues():
     raw = motor(40).crop(3)
     raw.annotations.delete(0)
     events, _ = mne.events_from_annotations(raw)
-    cued = trial_of(raw, "classes")[1].tape
+    cued = trial_of(raw, "classes")[1].trials
     info = mne.create_info(["STI"], raw.info["sfreq"], "stim")
     marker = mne.io.RawArray(np.zeros((1, raw.n_times)), info, raw.first_samp)
     raw.add_channels([marker], force_update_info=True).set_annotations(None)
     raw.add_events(events, "STI")
-    tape = trial_of(raw, "classes")[1].tape
-    assert (tape.labels == "1").tolist() == (cued.labels == "left").tolist()
+    trials = trial_of(raw, "classes")[1].trials
+    assert (trials.labels == "1").tolist() == (cued.labels == "left").tolist()
 
 
 def test_a_class_that_one_half_lacks_is_refused():
@@ -157,7 +157,7 @@ def test_the_auc_is_scikit_learns_and_the_interval_of_its_loss_covers(rng):
             is_target, placements(is_target, scores) - placements(is_target, noisier)
         )
         covered.append(
-            abs(loss.value - 100 * (0.76025 - 0.69146)) < loss.reach()
+            abs(loss.value - 100 * (0.76025 - 0.69146)) < loss.half_width()
         )  # Φ(1/√2), Φ(1/2)
     tied = scores.round()
     auc = mean_placement(is_target, placements(is_target, tied)).value

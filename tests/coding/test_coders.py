@@ -13,8 +13,8 @@ from leaneeg.coding.references import flac_decode, flac_encode, gaussian_rate
 from leaneeg.coding.transform import TransformCoder
 
 FITS = {
-    "predictive": lambda x, step: PredictiveCoder.fit(x, step, mixing_axes(x, 4), reach=3),
-    "causal": lambda x, step: PredictiveCoder.fit(x, step, mixing_axes(x, 1), reach=0),
+    "predictive": lambda x, step: PredictiveCoder.fit(x, step, mixing_axes(x, 4), look_ahead=3),
+    "causal": lambda x, step: PredictiveCoder.fit(x, step, mixing_axes(x, 1), look_ahead=0),
     "transform": TransformCoder.fit,
 }
 SHAPES = {

@@ -99,8 +99,8 @@ def test_a_symmetric_trees_error_is_met_by_signals_that_pass_through(rng):
     )
     is_leaf, signals = tree.parents != GLOBAL, field(positions, 4000, rng)
     differences = tree.differences(signals)
-    reach = 4 * differences.std(axis=1, keepdims=True)
-    quantiser = Quantiser(-reach, reach, np.array(plan.bits)[is_leaf.astype(int), None])
+    full_scale = 4 * differences.std(axis=1, keepdims=True)
+    quantiser = Quantiser(-full_scale, full_scale, np.array(plan.bits)[is_leaf.astype(int), None])
     error = np.square(tree.summed(quantiser(differences)) - signals)[is_leaf].mean()
     assert error == approx(plan.error, rel=0.2)  # real cells are not the plan's hexagons
 

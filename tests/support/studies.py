@@ -3,9 +3,9 @@
 import numpy as np
 from scipy.signal import lfilter
 
-from leaneeg.assess.signal.preprocessing import fit_intake
-from leaneeg.assess.signal.segments import read_stretches
-from leaneeg.assess.signal.spans import spread_places, unbroken_parts
+from leaneeg.assess.signal.preprocessing import fit_preprocessor
+from leaneeg.assess.signal.segments import read_segments
+from leaneeg.assess.signal.spans import spread_spans, unbroken_parts
 from leaneeg.recordings.recording import open_recording
 
 BAND = (0.5, 45)
@@ -20,7 +20,9 @@ def eeg_like(n_channels, seconds, sfreq=200, seed=0):
     return mixing @ lfilter([1], [1, -0.93], rng.normal(size=(n_channels + 3, seconds * sfreq)))
 
 
-def stretches_of(recording, band=BAND, **options):
+def segments_of(recording, band=BAND, **options):
     source = open_recording(recording, **options)
-    intake, places = fit_intake([source], spread_places(unbroken_parts(source), [source]), band)
-    return read_stretches(intake, places, len(places) // 2)
+    preprocessor, spans = fit_preprocessor(
+        [source], spread_spans(unbroken_parts(source), [source]), band
+    )
+    return read_segments(preprocessor, spans, len(spans) // 2)

@@ -82,7 +82,7 @@ class Hardware:
             calibration.chain(calibration.own, np.asarray),
             bits=bits,
             rate_hz=rate_hz,
-            range_uv=calibration.stretches.intake.interference.peak_uv,
+            range_uv=calibration.segments.preprocessor.interference.peak_uv,
             latency_s=1 / rate_hz,
             memory_bytes=VALUE_BYTES * calibration.n_channels,
             bits_per_second=calibration.n_channels * bits * rate_hz,

@@ -24,10 +24,10 @@ from leaneeg.assess.hardware import CONSTANTS, read_hardware
 from leaneeg.assess.judging.findings import Findings, Outcome
 from leaneeg.assess.judging.scoring import score_designs
 from leaneeg.assess.requirements import DEFAULT_BAND_HZ, DEFAULT_MAX_ERROR, Requirements, task_named
-from leaneeg.assess.signal.concatenation import Tape, splice_tape
-from leaneeg.assess.signal.preprocessing import Intake, fit_intake
-from leaneeg.assess.signal.segments import Stretches, read_stretches
-from leaneeg.assess.signal.spans import spread_places, unbroken_parts
+from leaneeg.assess.signal.concatenation import ConcatenatedTrials, concatenate_trials
+from leaneeg.assess.signal.preprocessing import Preprocessor, fit_preprocessor
+from leaneeg.assess.signal.segments import Segments, read_segments
+from leaneeg.assess.signal.spans import spread_spans, unbroken_parts
 from leaneeg.assess.signal.trials import count_before, find_trials, spans_of
 from leaneeg.errors import InputError, RecordingWarning, bad_file, listed, nearest
 from leaneeg.frontend.power import PowerModel
@@ -36,7 +36,7 @@ from leaneeg.recordings.recording import Source, as_names, open_recording
 from leaneeg.reporting.tables import as_csv
 
 if TYPE_CHECKING:
-    from leaneeg.assess.judging.losses import TaskTest
+    from leaneeg.assess.judging.losses import TaskScorer
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +59,7 @@ class Study:
     _taken: str = field(repr=False)
     _draw_page: Callable[[], Page] | None = field(repr=False)
     _reading: ReadingOptions = field(repr=False)
-    _intake: Intake = field(repr=False)
+    _preprocessor: Preprocessor = field(repr=False)
     _built: list[Design] = field(repr=False)
 
     @cached_property
@@ -106,7 +106,7 @@ class Study:
             last = len(self._built) - 1
             raise InputError(f"design is {design!r}. Give a label of the designs, 0 to {last}.")
         with threadpool_limits(1):
-            return receive(recording, self._reading, self._intake, self._built[int(design)])
+            return receive(recording, self._reading, self._preprocessor, self._built[int(design)])
 
 
 def assess_recording(
@@ -195,23 +195,30 @@ def assess_recording(
         runs = [
             open_recording(each, positions, sfreq, unit, channels, events) for each in recordings
         ]
-        stretches, tape = _read(runs, requirements, as_names(reference), as_names(bads))
+        segments, trials = _read(runs, requirements, as_names(reference), as_names(bads))
     notes = list(dict.fromkeys(str(w.message) for w in caught if w.category is RecordingWarning))
     for note in notes:
         warnings.warn(note, RecordingWarning, stacklevel=2)
 
     # More threads gain nothing on matrices this small, and spin on a busy machine.
     with threadpool_limits(1), np.errstate(all="ignore"):
-        calibration, test = calibrate(stretches, parts), _task_test(requirements, tape)
+        calibration, scorer = calibrate(segments, parts), _task_scorer(requirements, trials)
         families = candidates(calibration, requirements, parts)
-        scores = score_designs(families, calibration, requirements.power, test)
-        found = Findings(requirements, parts, calibration, scores, test)
-        said, taken = answer(found), _taken(runs[0], stretches.intake.names)
+        scores = score_designs(families, calibration, requirements.power, scorer)
+        found = Findings(requirements, parts, calibration, scores, scorer)
+        said, taken = answer(found), _taken(runs[0], segments.preprocessor.names)
     designs = scores.table.assign(dataset="simulated data") if is_simulated(runs) else scores.table
     best = designs.loc[found.choice.shown] if found.outcome is Outcome.ADVISED else None
     draw_page = partial(study_page, found, said, runs, [taken, *notes])
     return Study(
-        designs.copy(), best, str(said), taken, draw_page, reading, stretches.intake, scores.designs
+        designs.copy(),
+        best,
+        str(said),
+        taken,
+        draw_page,
+        reading,
+        segments.preprocessor,
+        scores.designs,
     )
 
 
@@ -236,25 +243,27 @@ def _each_once(recording: Recording | Sequence[Recording]) -> list[Recording]:
 
 def _read(
     runs: list[Source], requirements: Requirements, reference: list[str], bads: list[str]
-) -> tuple[Stretches, Tape | None]:
-    """With a task, stretches lie among its trials, and those that train in the first half."""
+) -> tuple[Segments, ConcatenatedTrials | None]:
+    """With a task, segments lie among its trials, and those that train in the first half."""
     task = requirements.task
     trials = find_trials(runs, task) if task else []
     parts = spans_of(trials) if task else [part for run in runs for part in unbroken_parts(run)]
-    places = spread_places(parts, runs)
-    intake, places = fit_intake(runs, places, requirements.band_hz, reference, bads)
+    spans = spread_spans(parts, runs)
+    preprocessor, spans = fit_preprocessor(runs, spans, requirements.band_hz, reference, bads)
     if not task:
-        return read_stretches(intake, places, len(places) // 2), None
-    stretches = read_stretches(intake, places, count_before(places, trials, runs))
-    return stretches, splice_tape(trials, stretches, task)
+        return read_segments(preprocessor, spans, len(spans) // 2), None
+    segments = read_segments(preprocessor, spans, count_before(spans, trials, runs))
+    return segments, concatenate_trials(trials, segments, task)
 
 
-def _task_test(requirements: Requirements, tape: Tape | None) -> "TaskTest | None":
-    if not (requirements.task and tape):
+def _task_scorer(
+    requirements: Requirements, trials: ConcatenatedTrials | None
+) -> "TaskScorer | None":
+    if not (requirements.task and trials):
         return None
-    from leaneeg.assess.judging.losses import TaskTest  # its decoders take a second to load
+    from leaneeg.assess.judging.losses import TaskScorer  # its decoders take a second to load
 
-    return TaskTest(requirements.task, tape)
+    return TaskScorer(requirements.task, trials)
 
 
 def _taken(source: Source, names: list[str]) -> str:

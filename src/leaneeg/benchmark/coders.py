@@ -17,7 +17,9 @@ SFREQ, SEGMENT_S, SIGNAL_S = 100, 3, 60
 #: The step, as a share of the signal's SD. Plain rounding then leaves an error of 0.1.
 STEP_SHARE = 0.35
 CODERS: dict[str, Callable[[FloatArray, float], PredictiveCoder | TransformCoder]] = {
-    "predictive coder": lambda x, step: PredictiveCoder.fit(x, step, mixing_axes(x, 8), reach=6),
+    "predictive coder": lambda x, step: PredictiveCoder.fit(
+        x, step, mixing_axes(x, 8), look_ahead=6
+    ),
     "transform coder": TransformCoder.fit,
 }
 

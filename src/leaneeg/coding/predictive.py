@@ -34,11 +34,11 @@ class PredictiveCoder:
 
     @classmethod
     def fit(
-        cls, segments: FloatArray, step: float, axes: FloatArray, reach: int
+        cls, segments: FloatArray, step: float, axes: FloatArray, look_ahead: int
     ) -> "PredictiveCoder":
-        """Calibrate, along some `mixing_axes`. Filters look ``reach`` samples ahead."""
+        """Calibrate, along some `mixing_axes`. Filters look ``look_ahead`` samples ahead."""
         components = axes.T @ segments / step
-        before = _water_filling_filter(components, reach)
+        before = _water_filling_filter(components, look_ahead)
         wanted = _filtered(components, before)
         predictor = _least_squares(_past(wanted), wanted, ROUNDING_NOISE)
         misses = wanted - np.einsum("sctk,ck->sct", _past(wanted), predictor)
@@ -46,7 +46,7 @@ class PredictiveCoder:
         for _ in range(2):  # the closed loop's misses are larger than the open loop's
             numbers, rebuilt = _closed_loop(wanted, predictor, usual)
             usual = np.abs(numbers).mean(axis=(0, 1))[None] + 1e-3
-        after = _least_squares(_around(rebuilt, reach), components, 1e-4)
+        after = _least_squares(_around(rebuilt, look_ahead), components, 1e-4)
         return cls(axes, step, before, predictor, after, EntropyModel.fit(numbers, usual))
 
     @property
@@ -124,12 +124,12 @@ def _predicted(rebuilt: FloatArray, time: int, predictor: FloatArray) -> FloatAr
     return np.einsum("sck,ck->sc", rebuilt[..., time : time + ORDER], predictor)
 
 
-def _water_filling_filter(components: FloatArray, reach: int) -> FloatArray:
+def _water_filling_filter(components: FloatArray, look_ahead: int) -> FloatArray:
     """A symmetric filter of gain √(1 − noise/power), and none where power is below the noise."""
     power = np.square(dct(components, norm="ortho")).mean(axis=0)
     gains = np.sqrt(np.clip(1 - ROUNDING_NOISE / np.maximum(power, 1e-30), 0, 1))
     angles = np.pi * np.arange(power.shape[1]) / power.shape[1]
-    waves = np.cos(np.outer(angles, np.arange(-reach, reach + 1)))
+    waves = np.cos(np.outer(angles, np.arange(-look_ahead, look_ahead + 1)))
     weighted = waves.T * (power + ROUNDING_NOISE)[:, None]  # a wrong gain costs by the power there
     return np.array(
         [np.linalg.lstsq(w @ waves, w @ gain)[0] for w, gain in zip(weighted, gains, strict=True)]
@@ -140,9 +140,9 @@ def _past(signals: FloatArray) -> FloatArray:
     return sliding_window_view(np.pad(signals, ((0, 0), (0, 0), (ORDER, 0)))[..., :-1], ORDER, 2)
 
 
-def _around(signals: FloatArray, reach: int) -> FloatArray:
-    padded = np.pad(signals, ((0, 0), (0, 0), (reach, reach)), "edge")
-    return sliding_window_view(padded, 2 * reach + 1, 2)
+def _around(signals: FloatArray, look_ahead: int) -> FloatArray:
+    padded = np.pad(signals, ((0, 0), (0, 0), (look_ahead, look_ahead)), "edge")
+    return sliding_window_view(padded, 2 * look_ahead + 1, 2)
 
 
 def _filtered(signals: FloatArray, taps: FloatArray) -> FloatArray:

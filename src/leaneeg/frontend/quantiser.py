@@ -48,8 +48,8 @@ def fit_quantiser(training: FloatArray, bits: int, rule: str = "symmetric") -> Q
         raise InputError(f"Unknown range rule {rule!r}. Choose from {', '.join(RANGE_RULES)}.")
     if rule == "minmax":
         return Quantiser(training.min(axis=1)[:, None], training.max(axis=1)[:, None], bits)
-    reach = np.abs(training).max(axis=1) if rule == "symmetric" else 3 * training.std(axis=1)
-    return Quantiser(-reach[:, None], reach[:, None], bits)
+    full_scale = np.abs(training).max(axis=1) if rule == "symmetric" else 3 * training.std(axis=1)
+    return Quantiser(-full_scale[:, None], full_scale[:, None], bits)
 
 
 def least_error_quantiser(training: FloatArray, bits: int) -> Quantiser:
@@ -64,7 +64,7 @@ def least_error_quantiser(training: FloatArray, bits: int) -> Quantiser:
     odds = np.repeat(
         [1, *STRESS_ODDS.values()], [training.shape[1], *[thinned.shape[1]] * len(STRESS_ODDS)]
     )
-    reaches = peaks * np.geomspace(1 / 8, max(STRESS_ODDS), 19)[:, None, None]
-    errors = [np.square(Quantiser(-r, r, bits)(stressed) - stressed) @ odds for r in reaches]
-    reach = reaches[np.argmin(errors, axis=0), np.arange(len(training))]
-    return Quantiser(-reach, reach, bits)
+    full_scales = peaks * np.geomspace(1 / 8, max(STRESS_ODDS), 19)[:, None, None]
+    errors = [np.square(Quantiser(-r, r, bits)(stressed) - stressed) @ odds for r in full_scales]
+    full_scale = full_scales[np.argmin(errors, axis=0), np.arange(len(training))]
+    return Quantiser(-full_scale, full_scale, bits)

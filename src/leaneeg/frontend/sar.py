@@ -79,8 +79,8 @@ def calibrate(adc: SarAdc, cycles_per_sample: float, snr_db: float, sfdr_db: flo
 
 
 def digitise(
-    adc: SarAdc, signals: FloatArray, reach: FloatArray, rng: np.random.Generator
+    adc: SarAdc, signals: FloatArray, full_scale: FloatArray, rng: np.random.Generator
 ) -> FloatArray:
-    """``signals`` amplified so that ±``reach`` fills the converter's range, converted, and back."""
-    gain = adc.reference_v / (2 * reach)
-    return adc.convert((signals + reach) * gain, rng) / gain - reach
+    """``signals`` through the converter, with a gain at which ±``full_scale`` fills its range."""
+    gain = adc.reference_v / (2 * full_scale)
+    return adc.convert((signals + full_scale) * gain, rng) / gain - full_scale

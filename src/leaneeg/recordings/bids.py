@@ -63,12 +63,12 @@ def listed_events(path: Path, sfreq: float, duration_s: float) -> pd.DataFrame |
 def _are_seconds(events: pd.DataFrame, file: Path, sfreq: float, duration_s: float) -> bool:
     """Warn of onsets that may be in another unit. Those that mostly lie outside are not used."""
     onsets = events["onset"]
-    reach = f"its onsets run to {onsets.max():.6g}, and the recording lasts {duration_s:.6g} s"
+    extent = f"its onsets run to {onsets.max():.6g}, and the recording lasts {duration_s:.6g} s"
     if (~onsets.between(0, duration_s)).sum() > len(onsets) / 2:
-        warn_about(file, f"{reach}. They cannot be seconds of it, so they are not used")
+        warn_about(file, f"{extent}. They cannot be seconds of it, so they are not used")
         return False
     if len(onsets) >= _CROWD and 0 < onsets.max() < _CROWDED_SHARE * duration_s:
-        warn_about(file, f"{reach}. Check that they are seconds")
+        warn_about(file, f"{extent}. Check that they are seconds")
     apart = (onsets * sfreq - events["sample"]).abs() > _SLACK_SAMPLES + _SLACK_S * sfreq
     if apart.any():
         disagreement = f"for {apart.sum()} events, onset and sample disagree at {sfreq:g} Hz"

@@ -33,7 +33,7 @@ def breaks_in(seconds: FloatArray, shortest_s: float = 0) -> IntArray:
     return np.array([at for at in jumps if lasts(at)], int)
 
 
-def steadied(seconds: FloatArray, breaks: IntArray) -> tuple[FloatArray, float]:
+def dejitter(seconds: FloatArray, breaks: IntArray) -> tuple[FloatArray, float]:
     """The stamps without their jitter, as a line from each break on, and the samples a second.
 
     A rate within 0.1% of a whole number is that number.

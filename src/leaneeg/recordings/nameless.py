@@ -17,7 +17,7 @@ AXES = 3
 
 
 def check_nameless(path: Path, channels: Sequence[Channel], stored: FloatArray) -> None:
-    """Ask for the channels unless the EEG is one block of like columns. ``stored`` is a glance."""
+    """Ask for the channels unless the EEG is one block of like columns. ``stored`` is a sample."""
     eeg = [i for i, each in enumerate(channels) if each.is_eeg and not each.looks_flat]
     motion = [i for i, each in enumerate(channels) if each.why == roles.MOTION]
     is_log = any(each.why in (roles.CLOCK, roles.COUNTER) for each in channels)

@@ -142,7 +142,7 @@ def open_recording(
     subject: str = "",
     name: str = "",
 ) -> Source:
-    """Open a file, and decide from a glance at its samples what is EEG and whether to believe it.
+    """Open a file, and decide from a few of its samples what is EEG and whether to believe it.
 
     ``subject`` chooses one in an archive. ``name`` tells the format, if the file's own does not.
     """
@@ -163,7 +163,7 @@ def open_recording(
                 request = Request(path, name or path.name, sfreq, named, subject)
                 entry = format_of(request)
                 form, opened = entry.name, entry.open(request)
-            seen = roles.glance(opened.raw)
+            seen = roles.sample_windows(opened.raw)
         if not in_memory and (doubt := surplus(path, opened.raw)):
             warn_about(path, f"{doubt}. Check that nothing is missing")
         found = roles.find_roles(stored := seen / np.reshape(opened.applied, (-1, 1, 1)))

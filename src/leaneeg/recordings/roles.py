@@ -13,8 +13,8 @@ from leaneeg.arrays import BoolArray, FloatArray
 CLOCK, COUNTER, MARKER, HELD, MOTION, STILL = (
     *("a clock", "a counter", "a marker", "a flag or slow sensor", "a motion sensor", "constant"),
 )
-#: A glance is so many stretches of at most so many samples, and of so many values in all.
-STRETCHES, MOST_SAMPLES, MOST_VALUES = 8, 4096, 2**22
+#: There are so many windows of at most so many samples, and of so many values in all.
+WINDOWS, MOST_SAMPLES, MOST_VALUES = 8, 4096, 2**22
 #: A channel is lively if it changes on this share of its samples. A held one keeps each value
 #: for this many.
 LIVELY_SHARE, HELD_SAMPLES = 0.3, 4
@@ -28,17 +28,17 @@ MOST_ACCELERATION, MOTION_SD = 20, 0.5
 UNIX_S = 1e9
 
 
-def glance(raw: mne.io.BaseRaw) -> FloatArray:
-    """Evenly spread stretches of all channels: (channels, stretches, times)."""
-    length = max(256, min(MOST_SAMPLES, MOST_VALUES // (STRETCHES * len(raw.ch_names))))
-    if raw.n_times <= STRETCHES * length:
+def sample_windows(raw: mne.io.BaseRaw) -> FloatArray:
+    """Evenly spread windows of all channels: (channels, windows, times)."""
+    length = max(256, min(MOST_SAMPLES, MOST_VALUES // (WINDOWS * len(raw.ch_names))))
+    if raw.n_times <= WINDOWS * length:
         return np.asarray(raw.get_data()[:, None])
-    starts = np.linspace(0, raw.n_times - length, STRETCHES).astype(int)
+    starts = np.linspace(0, raw.n_times - length, WINDOWS).astype(int)
     return np.stack([raw.get_data(None, start, start + length) for start in starts], axis=1)
 
 
 def find_roles(stored: FloatArray) -> list[str]:
-    """For each channel of a `glance` at the stored values: what it is, or "" if it may be EEG."""
+    """What each channel is, or "" if it may be EEG, from `sample_windows` of the stored values."""
     roles = [_by_steps(channel) for channel in stored]
     lively = [c for c, role in zip(stored, roles, strict=True) if not role and _is_lively(c)]
     if not lively:  # then a very coarse converter may have made them all
@@ -49,9 +49,9 @@ def find_roles(stored: FloatArray) -> list[str]:
     ]
 
 
-def spread(stretches: FloatArray) -> float:
+def spread(windows: FloatArray) -> float:
     """A channel's SD within a stretch, which its offset does not change."""
-    known = (each[np.isfinite(each)] for each in stretches)
+    known = (each[np.isfinite(each)] for each in windows)
     return float(np.median([each.std() for each in known if each.size] or [0]))
 
 
@@ -60,17 +60,17 @@ def typical_size(channels: Sequence[FloatArray]) -> float:
     return float(np.median([size for size in map(spread, channels) if size > 0] or [0]))
 
 
-def _steps(stretches: FloatArray) -> FloatArray:
-    steps = np.diff(stretches)
+def _steps(windows: FloatArray) -> FloatArray:
+    steps = np.diff(windows)
     return steps[np.isfinite(steps)]
 
 
-def _is_lively(stretches: FloatArray) -> bool:
-    return bool(np.count_nonzero(_steps(stretches)) > LIVELY_SHARE * stretches.size)
+def _is_lively(windows: FloatArray) -> bool:
+    return bool(np.count_nonzero(_steps(windows)) > LIVELY_SHARE * windows.size)
 
 
-def _by_steps(stretches: FloatArray) -> str:
-    steps, known = _steps(stretches), stretches[np.isfinite(stretches)]
+def _by_steps(windows: FloatArray) -> str:
+    steps, known = _steps(windows), windows[np.isfinite(windows)]
     if not known.size or known.min() == known.max():
         return STILL
     rises, falls = steps[steps > 0], steps[steps < 0]
@@ -89,8 +89,8 @@ def _by_steps(stretches: FloatArray) -> str:
     return CLOCK if falls.size <= 0.002 * rises.size and (is_rounded or is_bursty) else ""
 
 
-def _beside_eeg(stretches: FloatArray, usual_spread: float) -> str:
-    values, largest = np.nan_to_num(stretches), np.nanmax(np.abs(stretches))
+def _beside_eeg(windows: FloatArray, usual_spread: float) -> str:
+    values, largest = np.nan_to_num(windows), np.nanmax(np.abs(windows))
     if (values == 0).mean() >= IDLE_SHARE and values.min() >= 0 and len(np.unique(values)) <= 256:
         return MARKER
     changes: BoolArray = np.diff(values).ravel() != 0
@@ -100,5 +100,5 @@ def _beside_eeg(stretches: FloatArray, usual_spread: float) -> str:
     )
     if is_held and largest < RAIL * usual_spread:
         return HELD
-    is_small = largest < MOST_ACCELERATION and spread(stretches) < MOTION_SD
-    return MOTION if is_small and usual_spread > 10 * max(spread(stretches), MOTION_SD / 2) else ""
+    is_small = largest < MOST_ACCELERATION and spread(windows) < MOTION_SD
+    return MOTION if is_small and usual_spread > 10 * max(spread(windows), MOTION_SD / 2) else ""

@@ -22,7 +22,7 @@ def gains_to_volts(
     """What the reader's values are multiplied by, and the EEG's unit in words.
 
     ``unit`` overrules what the file says of its EEG, and of every other electrode of which it says
-    the same. ``seen`` is a glance at the values.
+    the same. ``seen`` is `sample_windows` of the values.
     """
     given = volts_per_unit(str(unit)) if unit else None
     if unit and given is None:

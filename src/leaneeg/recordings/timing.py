@@ -10,7 +10,7 @@ import numpy as np
 from leaneeg.arrays import FloatArray
 from leaneeg.errors import bad_file, warn_about
 from leaneeg.recordings import roles
-from leaneeg.recordings.clock import LONGEST_DELAY_S, breaks_in, rate_over_span, steadied
+from leaneeg.recordings.clock import LONGEST_DELAY_S, breaks_in, dejitter, rate_over_span
 from leaneeg.recordings.formats.lazy import lazy_raw
 from leaneeg.recordings.formats.opened import Opened, check_limits, mark_breaks, volts_per_unit
 from leaneeg.recordings.formats.stated_rate import LEAST_SFREQ, MOST_SFREQ
@@ -34,7 +34,7 @@ _GIVE_SFREQ = "Give it with --sfreq, sfreq= or the sheet's column sfreq"
 
 
 def settle_rate(opened: Opened, found: Sequence[str], path: Path, given: float | None) -> None:
-    """Give a table its rate and breaks, and steady its stamps. ``found`` has the columns' roles.
+    """Give a table its rate and breaks, and dejitter its stamps. ``found`` has the columns' roles.
 
     The user's rate overrules a table's own, but must match a header's.
     """
@@ -51,7 +51,7 @@ def settle_rate(opened: Opened, found: Sequence[str], path: Path, given: float |
     if stamps is not None:
         is_wireless = bool(opened.nominal_rates or opened.only_eeg)
         breaks = breaks_in(stamps, LONGEST_DELAY_S if is_wireless else 0)
-        opened.stamps, measured = steadied(stamps, breaks)
+        opened.stamps, measured = dejitter(stamps, breaks)
         overall, precision = rate_over_span(stamps, breaks)
         if abs(overall / measured - 1) > DOUBTFUL + precision:  # they lag, and then catch up
             if math.isnan(sfreq):

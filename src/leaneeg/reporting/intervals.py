@@ -80,8 +80,8 @@ class Mean:
     dof: float
     units: float = np.inf
 
-    def reach(self, tests: int = 1) -> float:
-        """Half the width of an interval that holds together with those of so many ``tests``."""
+    def half_width(self, tests: int = 1) -> float:
+        """Half the width of the 95% interval, simultaneous over so many ``tests``."""
         return (
             float(scipy.special.stdtrit(self.dof, 1 - 0.025 / tests) * self.error)
             if self.dof
@@ -90,7 +90,7 @@ class Mean:
 
     def estimate(self) -> Estimate:
         """The value with its interval."""
-        return Estimate(self.value, self.value - self.reach(), self.value + self.reach())
+        return Estimate(self.value, self.value - self.half_width(), self.value + self.half_width())
 
 
 def sample_mean(values: ArrayLike) -> Mean:
@@ -132,8 +132,8 @@ def least_of(means: Sequence[Mean]) -> Estimate:
     """The least of several. To fall short, one of them must do so beyond the luck of them all."""
     return Estimate(
         min(mean.value for mean in means),
-        min(mean.value - mean.reach() for mean in means),
-        min(mean.value + mean.reach(len(means)) for mean in means),
+        min(mean.value - mean.half_width() for mean in means),
+        min(mean.value + mean.half_width(len(means)) for mean in means),
     )
 
 
@@ -157,8 +157,10 @@ def percent_correct(correct: ArrayLike, people: ArrayLike | None = None) -> Esti
     if len(sizes) > 1 and found.high > share:
         count = min(count, share * (1 - share) * (Z_95 / (found.high - share)) ** 2)
     centre = (count * share + Z_95**2 / 2) / (count + Z_95**2)
-    reach = Z_95 * np.sqrt(count * share * (1 - share) + Z_95**2 / 4) / (count + Z_95**2)
-    return Estimate(*(100 * np.clip([share, centre - reach, centre + reach], 0, 1)).tolist())
+    half_width = Z_95 * np.sqrt(count * share * (1 - share) + Z_95**2 / 4) / (count + Z_95**2)
+    return Estimate(
+        *(100 * np.clip([share, centre - half_width, centre + half_width], 0, 1)).tolist()
+    )
 
 
 def beats_chance(correct: ArrayLike, chance: float) -> bool:

@@ -26,7 +26,7 @@ class Answer:
 
 
 def answer(found: Findings) -> Answer:
-    """Every figure is from the stretches and trials that had no part in the choice."""
+    """Every figure is from the segments and trials that had no part in the choice."""
     is_advised = found.outcome is Outcome.ADVISED
     lines = [("Build" if is_advised else "Nearest", _build(found)), ("Costs", _costs(found))]
     lines += [("Loses", _loses(found)), ("Input", _input(found))]
@@ -34,21 +34,22 @@ def answer(found: Findings) -> Answer:
 
 
 def _headline(found: Findings) -> str:
-    limits, test = found.requirements.limits, found.test
+    limits, scorer = found.requirements.limits, found.scorer
     if found.outcome is Outcome.ADVISED:
         return f"The design to build, within {limits}:"
-    if found.outcome is Outcome.NONE_MEETS or not test:
+    if found.outcome is Outcome.NONE_MEETS or not scorer:
         return f"No design meets {limits}."
-    count, trials, baseline = len(test.tape.labels), test.task.trials, test.baseline
+    count, baseline = len(scorer.trials.labels), scorer.baseline
+    trials = scorer.task.trials
     if found.outcome is Outcome.TOO_FEW_TRIALS:
         return (
             f"No design is certified: too few trials to tell. To show {limits} would take about "
             f"{float(f'{found.trials_needed:.2g}'):,.0f} {trials}, and there are {count:,}."
         )
-    why = "the limit" if baseline.beats_chance else "luck"
+    why, score = "the limit" if baseline.beats_chance else "luck", scorer.task.score
     return (
         "No design is certified: the task cannot be decoded well enough even on the original. "
-        f"Its {test.task.score} of {baseline.score.value:.1f} is within {why} of chance, which is "
+        f"Its {score} of {baseline.score.value:.1f} is within {why} of chance, which is "
         f"{baseline.chance:.0f}. Check the labels, or give more runs."
     )
 
@@ -83,17 +84,17 @@ def _costs(found: Findings) -> str:
 
 def _loses(found: Findings) -> str:
     row = found.row
-    if test := found.test:
-        score = test.task.score
-        if test.task.name == "classes":
-            score += f" ({listed(sorted(set(test.tape.labels)))})"
+    if scorer := found.scorer:
+        score = scorer.task.score
+        if scorer.task.name == "classes":
+            score += f" ({listed(sorted(set(scorer.trials.labels)))})"
         loss = (
             f"{row['task_loss']:z.1f} points of {score}, and at most {row['task_loss_high']:z.1f}"
         )
         bound = loss_bound(found.scores)[found.choice.shown]
         if not found.choice.met and bound > row["task_loss_high"] + 0.1:
-            loss += f", but up to {bound:.1f} on the {test.task.trials} that choose"
-        original = f"The original scores {test.baseline.score.value:.1f}"
+            loss += f", but up to {bound:.1f} on the {scorer.task.trials} that choose"
+        original = f"The original scores {scorer.baseline.score.value:.1f}"
         return f"{loss}. {original}, and the signal's error is {row['error']:.2f}."
     if row["ci_high"] < 0.005:
         return "Nothing of note: the error is under 0.005."
@@ -106,8 +107,11 @@ def _loses(found: Findings) -> str:
 
 def _input(found: Findings) -> str:
     """The converter's range, and the filters that it relies on."""
-    stretches, range_uv = found.calibration.stretches, found.design.range_uv
-    interference, notches = stretches.intake.interference, stretches.intake.band.notches_hz
+    segments, range_uv = found.calibration.segments, found.design.range_uv
+    interference, notches = (
+        segments.preprocessor.interference,
+        segments.preprocessor.band.notches_hz,
+    )
     needs, asides = [], []
     if interference.offset_uv > range_uv / 2:
         needs.append(f"AC coupling, since offsets reach {microvolts(interference.offset_uv)}")
@@ -116,16 +120,16 @@ def _input(found: Findings) -> str:
         mains = f"{mains_hz} Hz mains reaches {microvolts(lines[0].amplitude_uv)}"
         if inside := sorted(line.hz for line in lines if line.hz in notches):
             needs.append(f"a notch at {listed(f'{hz:g} Hz' for hz in inside)}, since {mains}")
-        elif lines[0].amplitude_uv > STRONG_MAINS * stretches.training.std():
+        elif lines[0].amplitude_uv > STRONG_MAINS * segments.training.std():
             needs.append(f"a notch or a steep filter, since {mains}")
         else:
             asides.append(f"{mains} outside the band, which is not scored.")
     peak, whole = f"±{number(interference.peak_uv / 1000, 2)} mV", found.hardware.range_mv
     if interference.peak_uv / 1000 <= whole < float("inf"):
-        place = "The receiver" if found.design.plain else "The firmware"
+        where = "The receiver" if found.design.plain else "The firmware"
         needs = [need.replace("AC coupling", "a high-pass filter") for need in needs]
         said = f"The signal reaches {peak}, within the converter's ±{whole:g} mV."
-        said += f" {place} needs {', and '.join(needs)}." * bool(needs)
+        said += f" {where} needs {', and '.join(needs)}." * bool(needs)
     else:
         said = f"The converter needs a range of ±{number(range_uv / 1000, 2)} mV."
         said += f" The design relies on {', and on '.join(needs)}." * bool(needs)

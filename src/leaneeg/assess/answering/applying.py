@@ -11,7 +11,7 @@ import numpy as np
 from leaneeg.arrays import FloatArray
 from leaneeg.assess.answering.folder import RECEIVED_MARK
 from leaneeg.assess.designs.chain import Design
-from leaneeg.assess.signal.preprocessing import Intake
+from leaneeg.assess.signal.preprocessing import Preprocessor
 from leaneeg.assess.signal.spans import dropouts, longest_still
 from leaneeg.errors import bad_file, listed, warn_about
 from leaneeg.recordings.flaws import runs_of
@@ -46,22 +46,26 @@ def kind_of(recording: object) -> str:
 
 
 def receive(
-    recording: Recording, reading: ReadingOptions, intake: Intake, design: Design
+    recording: Recording, reading: ReadingOptions, preprocessor: Preprocessor, design: Design
 ) -> mne.io.BaseRaw:
     """The study's channels in volts, at the recording's rate and length, with its annotations."""
     source = reading.open(recording)
-    wanted = list(dict.fromkeys(intake.names + intake.reference))
+    wanted = list(dict.fromkeys(preprocessor.names + preprocessor.reference))
     if lacking := [name for name in wanted if name not in source.raw.ch_names]:
         cause = f"it lacks {listed(lacking)}, which the design was calibrated on"
         raise bad_file(source.path, cause, "Give a run of the same cap, or study without them")
     with mne.use_log_level("error"):
         raw = source.load(wanted)
     sfreq, parts = raw.info["sfreq"], _unbroken(raw)
-    rows = [raw.ch_names.index(name) for name in intake.names + intake.reference]
+    rows = [raw.ch_names.index(name) for name in preprocessor.names + preprocessor.reference]
     mirror = round(MIRROR_S * sfreq)
     spliced = np.hstack(
         [
-            np.pad(intake.filtered(raw[rows, part][0], sfreq), ((0, 0), (mirror,) * 2), "symmetric")
+            np.pad(
+                preprocessor.filtered(raw[rows, part][0], sfreq),
+                ((0, 0), (mirror,) * 2),
+                "symmetric",
+            )
             for part in parts
         ]
     )
@@ -72,14 +76,14 @@ def receive(
     kept = np.concatenate(
         [s + np.arange(p.stop - p.start) for s, p in zip(starts, parts, strict=True)]
     )
-    info = mne.pick_info(raw.info, rows[: len(intake.names)])
+    info = mne.pick_info(raw.info, rows[: len(preprocessor.names)])
     described = filter(None, [info["description"], f"{RECEIVED_MARK}: {design.words}"])
     info["description"] = "; ".join(described).replace("µ", "u")
     like = recording if isinstance(recording, mne.io.BaseRaw) else raw
     volts = np.multiply(received[:, kept], 1e-6, dtype=float)
     notes = raw.annotations
     timed = notes.onset - raw.first_time, notes.duration, notes.description
-    channels = [[name for name in own if name in intake.names] for own in notes.ch_names]
+    channels = [[name for name in own if name in preprocessor.names] for own in notes.ch_names]
     result = mne.io.RawArray(volts, info, like.first_samp, verbose="error")
     return result.set_annotations(mne.Annotations(*timed, ch_names=channels), emit_warning=False)
 

@@ -6,25 +6,28 @@ import numpy as np
 
 from leaneeg.assess.judging.choice import cheapest, meeting
 from leaneeg.assess.judging.findings import Findings
-from leaneeg.assess.signal.segments import Stretches, middle
+from leaneeg.assess.signal.segments import Segments, middle
 from leaneeg.reporting.tables import number
 
-#: One stretch or channel decides the answer if it has this share of the energy, and thrice its due.
+#: One segment or channel decides the answer if it has this share of the energy, and thrice its due.
 DECISIVE_SHARE = 0.3
 
 
 def cautions(found: Findings) -> list[str]:
     """A line each. With a task, its loss speaks for the rank."""
-    lines = [] if found.test else [_rank(found)]
+    lines = [] if found.scorer else [_rank(found)]
     if math.isfinite(found.requirements.max_error) and found.choice.met:
         lines.append(_over_the_limit(found))
-    if found.calibration.stretches.intake.interference.peak_uv > 1000 * found.hardware.range_mv:
+    if (
+        found.calibration.segments.preprocessor.interference.peak_uv
+        > 1000 * found.hardware.range_mv
+    ):
         lines.append(f"The signal passes the parts' range of ±{found.hardware.range_mv:g} mV.")
-    return lines + artefacts(found.calibration.stretches)
+    return lines + artefacts(found.calibration.segments)
 
 
 def _rank(found: Findings) -> str:
-    scores, whole = found.scores, found.scores.reporting.full_rank
+    scores, whole = found.scores, found.scores.test.full_rank
     if not (lost := whole - found.row["rank"]):
         return f"It keeps the spatial rank of {whole}."
     said = (
@@ -32,7 +35,7 @@ def _rank(found: Findings) -> str:
         "spatial filter such as CSP or ICA."
     )
     # The line promises the rank, so a design must keep it on both parts.
-    keeps = (scores.choosing["lost_rank"] == 0) & (scores.table["rank"] == whole)
+    keeps = (scores.validation["lost_rank"] == 0) & (scores.table["rank"] == whole)
     if (label := cheapest(scores, meeting(scores, found.requirements) & keeps)) is None:
         return f"{said} No design within the limits keeps them all."
     row = scores.table.loc[label]
@@ -45,27 +48,30 @@ def _rank(found: Findings) -> str:
 
 def _over_the_limit(found: Findings) -> str:
     limits, row = found.requirements, found.row
-    is_over = found.scores.reporting.errors_by_stretch(found.received) > limits.max_error
-    said = f"{is_over.mean():.0%} of the stretches ({is_over.sum()} of {len(is_over)}) are over "
+    is_over = found.scores.test.errors_by_segment(found.received) > limits.max_error
+    said = f"{is_over.mean():.0%} of the segments ({is_over.sum()} of {len(is_over)}) are over "
     said += "the limit on the error."
     if row["error"] > limits.max_error or row.filter(like="error_").max() > limits.max_band_error:
         said += " Together, too, they are over a limit, so leave a margin."
     return said
 
 
-def artefacts(stretches: Stretches) -> list[str]:
-    """The stretch or channel, if there is one, beside whose energy the rest hardly counts."""
-    energy, names = np.square(middle(stretches.scored), dtype=float).sum(2), stretches.intake.names
-    by_stretch, by_channel = (energy.sum(axis=axis) / energy.sum() for axis in (1, 0))
-    lines, place = [], stretches.places[by_stretch.argmax()]
-    if by_stretch.max() > max(DECISIVE_SHARE, min(3 / len(by_stretch), 0.8)):
-        name = names[energy[by_stretch.argmax()].argmax()]
-        when = f"{place.start / stretches.sfreq:.0f} to {place.end / stretches.sfreq:.0f} s"
-        if any(other.source is not place.source for other in stretches.places):
-            when += f" of {place.source.path.name}"
+def artefacts(segments: Segments) -> list[str]:
+    """The segment or channel, if there is one, beside whose energy the rest hardly counts."""
+    energy, names = (
+        np.square(middle(segments.scored), dtype=float).sum(2),
+        segments.preprocessor.names,
+    )
+    by_segment, by_channel = (energy.sum(axis=axis) / energy.sum() for axis in (1, 0))
+    lines, span = [], segments.spans[by_segment.argmax()]
+    if by_segment.max() > max(DECISIVE_SHARE, min(3 / len(by_segment), 0.8)):
+        name = names[energy[by_segment.argmax()].argmax()]
+        when = f"{span.start / segments.sfreq:.0f} to {span.end / segments.sfreq:.0f} s"
+        if any(other.source is not span.source for other in segments.spans):
+            when += f" of {span.source.path.name}"
         lines.append(
             f"An artefact decides this: {when}, most of all on {name}, holds "
-            f"{by_stretch.max():.0%} of the energy. Mark it BAD or cut it out."
+            f"{by_segment.max():.0%} of the energy. Mark it BAD or cut it out."
         )
     if len(names) > 1 and by_channel.max() > max(DECISIVE_SHARE, min(3 / len(names), 0.9)):
         lines.append(

@@ -25,7 +25,7 @@ BIT_COSTS_J = np.geomspace(1e-12, 1e-6, 121)
 
 def cheapest_by_family(scores: Scores, requirements: Requirements) -> pd.DataFrame:
     """Each family's choice among its designs that meet the limits, as it then did."""
-    chosen = scores.choosing[meeting(scores, requirements)].sort_values(["power_w", "error"])
+    chosen = scores.validation[meeting(scores, requirements)].sort_values(["power_w", "error"])
     firsts = scores.table.loc[chosen.index].drop_duplicates("family")
     return firsts.sort_values("power_w")
 
@@ -35,15 +35,15 @@ def by_cost_of_a_bit(scores: Scores, requirements: Requirements) -> pd.DataFrame
     allowed = meeting(scores, requirements)
     rows: list[tuple[float, str, float, bool]] = []
     extra_j = BIT_COSTS_J - requirements.power.transmit_bit_j
-    choosing, reported = (
+    validation, reported = (
         table[["power_w"]].to_numpy() + np.outer(table["bits_per_second"], extra_j)
-        for table in (scores.choosing[allowed], scores.table[allowed])
+        for table in (scores.validation[allowed], scores.table[allowed])
     )
     families = scores.table.loc[allowed, "family"].to_numpy()
     for family in sorted(set(families)):
-        chosen = np.where((families == family)[:, None], choosing, np.inf).argmin(axis=0)
+        chosen = np.where((families == family)[:, None], validation, np.inf).argmin(axis=0)
         power_w = reported[chosen, np.arange(len(extra_j))]
-        wins = chosen == choosing.argmin(axis=0)
+        wins = chosen == validation.argmin(axis=0)
         rows += zip(BIT_COSTS_J, repeat(family), power_w, wins)
     table = pd.DataFrame(rows, columns=["bit_j", "family", "power_w", "wins"])
     return table.sort_values("bit_j", kind="stable")

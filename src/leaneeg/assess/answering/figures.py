@@ -44,7 +44,7 @@ def draw_plane(
     for (name, line), dashes in zip(lines.groupby("line"), ("--", ":"), strict=False):
         left.plot(line["bits_per_second"], line["error"], dashes, color=style.INK, lw=1, label=name)
     centre = max(shown["error"], LEAST_ERROR)
-    left.set(xlabel="Sent by all channels (bit/s)", ylabel="Error (NMSE, not squared)")
+    left.set(xlabel="Transmission by all channels (bit/s)", ylabel="Error (NMSE, not squared)")
     right.set(xlabel=f"Estimated power of all channels ({unit})")
     style.log_axis(left, "y", subdivided=True)
     left.set_ylim(centre / (8 if centre > 0.03 else 2), max(1.1, 2 * centre))
@@ -72,7 +72,7 @@ def draw_losses(
         axes.axhline(requirements.max_task_loss, color=style.INK, linewidth=0.7, label="the limit")
         axes.plot(shown[column], shown["task_loss"], "*", label=star, **STAR)
     _log_x(left, table["bits_per_second"])
-    left.set(xlabel="Sent by all channels (bit/s)")
+    left.set(xlabel="Transmission by all channels (bit/s)")
     left.set(ylabel=f"Loss of {requirements.task.score} (points)")
     right.set(xlabel="Error (NMSE, not squared)")
     figure.legend(*left.get_legend_handles_labels(), loc="outside upper center", ncols=5)
@@ -105,7 +105,7 @@ def _log_x(axes: Axes, values: pd.Series) -> None:
 def draw_traces(
     original: FloatArray, recovered: FloatArray, names: list[str], sfreq: float, note: str
 ) -> bytes:
-    """One stretch (channels, times) of a few channels, from the best recovered to the worst."""
+    """One segment (channels, times) of a few channels, from the best recovered to the worst."""
     errors = np.sqrt(squared_error(original, recovered))
     ranks = np.unique(np.linspace(0, len(names) - 1, TRACES).round().astype(int))
     figure, axes = style.new_figure(

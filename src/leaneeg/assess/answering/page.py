@@ -52,7 +52,7 @@ def study_page(found: Findings, answer: Answer, runs: Sequence[Source], notes: l
     # Where nothing is certified, no family may be shown as meeting the limits.
     compares = found.outcome in (Outcome.ADVISED, Outcome.NONE_MEETS)
     costs = by_cost_of_a_bit(scores, requirements) if found.outcome is Outcome.ADVISED else None
-    lines = reference_lines(found.calibration, scores.reporting)
+    lines = reference_lines(found.calibration, scores.test)
     star = "the answer" if found.outcome is Outcome.ADVISED else "the nearest"
     plane, plane_pdf = draw_plane(
         scores.table, lines, found.row, star, requirements.max_error, note
@@ -62,7 +62,7 @@ def study_page(found: Findings, answer: Answer, runs: Sequence[Source], notes: l
         name=name,
         simulated=simulated,
         answer=answer,
-        losses=found.test and draw_losses(scores.table, found.row, star, requirements, note),
+        losses=found.scorer and draw_losses(scores.table, found.row, star, requirements, note),
         plane=plane,
         families=_families(found) if compares else [],
         limits=requirements.limits,
@@ -78,17 +78,17 @@ def study_page(found: Findings, answer: Answer, runs: Sequence[Source], notes: l
 
 
 def _traces(found: Findings, note: str) -> dict[str, object]:
-    stretches, reporting = found.calibration.stretches, found.scores.reporting
-    errors = reporting.errors_by_stretch(found.received)
+    segments, test = found.calibration.segments, found.scores.test
+    errors = test.errors_by_segment(found.received)
     median, count = np.argsort(errors)[len(errors) // 2], DRAWN_RATE * found.received.shape[2]
     original, received = (
-        middle(resampled(each[median], count)) for each in (reporting.stretches, found.received)
+        middle(resampled(each[median], count)) for each in (test.segments, found.received)
     )
-    names, span = stretches.intake.names, f"{errors.min():.3g} to {errors.max():.3g}"
+    names, extremes = segments.preprocessor.names, f"{errors.min():.3g} to {errors.max():.3g}"
     return {
-        "traces": draw_traces(original, received, names, count / stretches.seconds, note),
-        "traces_caption": "That design's median stretch, from its best channel to its worst. Over "
-        f"the {len(errors)} stretches, its error runs from {span}.",
+        "traces": draw_traces(original, received, names, count / segments.seconds, note),
+        "traces_caption": "That design's median segment, from its best channel to its worst. Over "
+        f"the {len(errors)} segments, its error runs from {extremes}.",
     }
 
 
@@ -108,8 +108,8 @@ def _families(found: Findings) -> list[dict[str, str]]:
             "Error": f"{row['error']:.3f}",
             **(
                 {"Loss at most": f"{row['task_loss_high']:z.1f}".replace("-", "−")}
-                if found.test
-                else {"Rank": f"{row['rank']} of {found.scores.reporting.full_rank}"}
+                if found.scorer
+                else {"Rank": f"{row['rank']} of {found.scores.test.full_rank}"}
             ),
             "Latency (s)": number(row["latency_s"], 2),
         }
@@ -130,25 +130,25 @@ def _front(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def _assumptions(found: Findings) -> list[str]:
-    stretches, (low, high) = found.calibration.stretches, found.requirements.band_hz
+    segments, (low, high) = found.calibration.segments, found.requirements.band_hz
     lines = [
-        f"An ideal filter passes {low:g} to {min(high, stretches.sfreq / 2):g} Hz before the "
+        f"An ideal filter passes {low:g} to {min(high, segments.sfreq / 2):g} Hz before the "
         "converter, and the receiver drops the noise outside that band. Error is ‖original − "
         "recovered‖ / ‖original‖ against that signal, over all channels.",
-        f"{len(stretches.training)} stretches of {stretches.seconds:.2g} s from the first half "
-        f"calibrate. Of the second half, {len(stretches.choosing)} choose and "
-        f"{len(stretches.reporting)} others give every figure here. The two are dealt to be alike "
+        f"{len(segments.training)} segments of {segments.seconds:.2g} s from the first half "
+        f"calibrate. Of the second half, {len(segments.validation)} choose and "
+        f"{len(segments.test)} others give every figure here. The two are dealt to be alike "
         "in energy. Later signal that is unlike them may fare worse.",
         "A coder's rate is the length of its bytes, and its error that of their decoding.",
         "Converters are ideal. The filter's delay, packets' headers, lost packets and the "
         "receiver's power are not counted.",
     ]
-    if test := found.test:
-        early, count = test.tape.n_choosing, len(test.tape.labels)
+    if scorer := found.scorer:
+        early, count = scorer.trials.n_validation, len(scorer.trials.labels)
         lines.append(
-            f"The first {early:,} {test.task.trials} choose the design, by cross-validation. The "
+            f"The first {early:,} {scorer.task.trials} choose the design, by cross-validation. The "
             f"other {count - early:,} give its loss, with the decoder trained on the first as they "
-            f"were received. On the original, the best decoder is {test.baseline.decoder}."
+            f"were received. On the original, the best decoder is {scorer.baseline.decoder}."
         )
     if found.hardware.is_fixed:
         lines.append("Designs are left out that need a rate, bits or memory which the parts lack.")

@@ -6,7 +6,7 @@ from scipy.ndimage import uniform_filter1d
 
 from leaneeg.arrays import end_to_end
 from leaneeg.assess.designs.calibration import Calibration
-from leaneeg.assess.judging.error_metrics import Yardstick
+from leaneeg.assess.judging.error_metrics import ErrorMetrics
 from leaneeg.coding.references import flac_decode, flac_encode, gaussian_rate
 from leaneeg.coding.transform import BandAxes
 
@@ -14,18 +14,18 @@ from leaneeg.coding.transform import BandAxes
 STEP_SHARES = np.geomspace(0.03, 2, 8)
 
 
-def reference_lines(calibration: Calibration, reporting: Yardstick) -> pd.DataFrame:
-    """Error against bit/s on the reporting stretches, at the band's own rate."""
-    sampled = reporting.stretches.astype(float)
+def reference_lines(calibration: Calibration, test: ErrorMetrics) -> pd.DataFrame:
+    """Error against bit/s on the test segments, at the band's own rate."""
+    sampled = test.segments.astype(float)
     count, rows = sampled.shape[2], []
     receiver = calibration.chain(count, np.asarray)
     for step in sampled.std() * STEP_SHARES:
         files = flac_encode(end_to_end(sampled), step)
         decoded = np.array(np.split(flac_decode(files, step), len(sampled), axis=1))
-        error = reporting.errors(receiver.rebuild(decoded, count))["all"]
+        error = test.errors(receiver.rebuild(decoded, count))["all"]
         rows.append(("FLAC", 8 * sum(map(len, files)) / len(sampled) / calibration.seconds, error))
 
-    # The axes are the training's. Each variance is a mean over stretches and over about 2 Hz.
+    # The axes are the training's. Each variance is a mean over segments and over about 2 Hz.
     coefficients = BandAxes.fit(calibration.training(count), calibration.groups).analyse(sampled)
     variances = uniform_filter1d(np.square(coefficients).mean(axis=0), 13, axis=0).clip(0)
     for level in sampled.var() * np.geomspace(1e-4, 3, 24):

@@ -10,14 +10,14 @@ from leaneeg.assess.designs.grid import FOR_A_TASK, FOR_MANY_CHANNELS, MANY_CHAN
 from leaneeg.assess.hardware import Hardware
 from leaneeg.assess.requirements import Requirements
 from leaneeg.assess.signal.band import RATE_MARGIN, Band
-from leaneeg.assess.signal.segments import Stretches
+from leaneeg.assess.signal.segments import Segments
 
 
-def calibrate(stretches: Stretches, hardware: Hardware, band: Band | None = None) -> Calibration:
+def calibrate(segments: Segments, hardware: Hardware, band: Band | None = None) -> Calibration:
     """With a given converter, the fastest clock is its slowest that holds the study's band."""
-    needed_hz = min(RATE_MARGIN * stretches.intake.band.high_hz, stretches.sfreq)
+    needed_hz = min(RATE_MARGIN * segments.preprocessor.band.high_hz, segments.sfreq)
     fastest_hz = hardware.rates_hz and (hardware.rate_for(needed_hz) or max(hardware.rates_hz))
-    return Calibration(stretches, band, fastest_hz or None, max(hardware.bits, default=MOST_BITS))
+    return Calibration(segments, band, fastest_hz or None, max(hardware.bits, default=MOST_BITS))
 
 
 def candidates(
@@ -27,7 +27,7 @@ def candidates(
     many = calibration.n_channels > MANY_CHANNELS
     grid = FOR_A_TASK if requirements.task else FOR_MANY_CHANNELS if many else Grid()
     narrower = (
-        calibrate(calibration.stretches, hardware, band)
+        calibrate(calibration.segments, hardware, band)
         for band in _narrower_bands(calibration, requirements)
     )
     families: list[Iterable[Design]] = []
@@ -56,7 +56,7 @@ def _on_parts(family: Iterable[Design], hardware: Hardware, n_channels: int) -> 
 def _narrower_bands(calibration: Calibration, requirements: Requirements) -> list[Band]:
     """Those of the task's bands that end well below the study's."""
     band = calibration.band
-    top_hz = min(band.high_hz, calibration.stretches.sfreq / 2)
+    top_hz = min(band.high_hz, calibration.segments.sfreq / 2)
     return [
         replace(band, low_hz=max(low_hz, band.low_hz), high_hz=high_hz)
         for low_hz, high_hz in (requirements.task.narrower_bands_hz if requirements.task else ())

@@ -9,10 +9,10 @@ from scipy.ndimage import uniform_filter1d
 
 from leaneeg.arrays import FloatArray
 from leaneeg.assess.designs.calibration import Calibration
-from leaneeg.assess.designs.chain import VALUE_BYTES, Chain, Design, Sent
+from leaneeg.assess.designs.chain import VALUE_BYTES, Chain, Design, Transmission
 from leaneeg.assess.designs.converters import slower_clocks
 from leaneeg.assess.designs.grid import Grid
-from leaneeg.assess.designs.rate_control import ErrorAim
+from leaneeg.assess.designs.rate_control import RateControl
 from leaneeg.assess.requirements import Requirements
 from leaneeg.coding.predictive import PredictiveCoder, mixing_axes
 from leaneeg.coding.transform import BandAxes, TransformCoder
@@ -20,11 +20,11 @@ from leaneeg.frontend.quantiser import Quantiser
 
 Coder = PredictiveCoder | TransformCoder
 #: How long the predictive coder's two filters may look ahead.
-REACH_S = 0.06
+LOOK_AHEAD_S = 0.06
 
 
 @dataclass(frozen=True)
-class CodedLink:
+class EntropyCodec:
     """A converter, and a coder that takes each window as so many ``blocks``."""
 
     converter: Quantiser
@@ -36,7 +36,7 @@ class CodedLink:
         """What the receiver would decode."""
         return self._joined(self.coder.preview(cut(self.converter(windows), self.blocks)))
 
-    def through_bytes(self, windows: FloatArray) -> Sent:
+    def through_bytes(self, windows: FloatArray) -> Transmission:
         """What the receiver does decode, and the bit/s of the bytes."""
         blocks = cut(self.converter(windows), self.blocks)
         coded = self.coder.encode(blocks)
@@ -48,7 +48,7 @@ class CodedLink:
         rate_hz = windows.shape[2] / self.seconds
         rates = rate_hz * by_tick * (8 * len(coded.content) / by_tick.sum())
         by_second = uniform_filter1d(rates, max(1, round(rate_hz)), mode="constant")
-        return Sent(decoded, rates.mean(axis=1), by_second.max(axis=1))
+        return Transmission(decoded, rates.mean(axis=1), by_second.max(axis=1))
 
     def _joined(self, blocks: FloatArray) -> FloatArray:
         by_window = blocks.reshape(-1, self.blocks, *blocks.shape[1:]).swapaxes(1, 2)
@@ -76,26 +76,30 @@ def predictive_coders(
     calibration: Calibration, grid: Grid, requirements: Requirements
 ) -> Iterator[Design]:
     """A light one and a thorough one, at the band's own rate and at slower ones."""
-    aim = ErrorAim.of(calibration, requirements)
+    control = RateControl.of(calibration, requirements)
     for count in slower_clocks(calibration, grid)[:3]:
         training = calibration.training(count).astype(float)
-        reach = int(count / calibration.seconds * min(REACH_S, requirements.max_latency_s / 4))
+        look_ahead = int(
+            count / calibration.seconds * min(LOOK_AHEAD_S, requirements.max_latency_s / 4)
+        )
         for group in dict.fromkeys(min(size, calibration.n_channels) for size in grid.mixed):
-            fit = partial(_fit_predictive, training, mixing_axes(training, group), reach)
+            fit = partial(_fit_predictive, training, mixing_axes(training, group), look_ahead)
             mixing = f", mixing {group} channels at a time" if group > 1 else ""
             recipe = _Recipe("predictive coder", f"predict each sample{mixing}", count, 1, fit)
-            yield from _designs(recipe, aim, grid.ladder if count == calibration.own else (1,))
+            yield from _designs(recipe, control, grid.ladder if count == calibration.own else (1,))
 
 
-def _fit_predictive(training: FloatArray, axes: FloatArray, reach: int, steps: FloatArray) -> Coder:
-    return PredictiveCoder.fit(training, float(steps.min()), axes, reach)
+def _fit_predictive(
+    training: FloatArray, axes: FloatArray, look_ahead: int, steps: FloatArray
+) -> Coder:
+    return PredictiveCoder.fit(training, float(steps.min()), axes, look_ahead)
 
 
 def transform_coders(
     calibration: Calibration, grid: Grid, requirements: Requirements
 ) -> Iterator[Design]:
-    """Blocks of a whole stretch, of a part of one, and as long as the latency allows."""
-    count, aim = calibration.own, ErrorAim.of(calibration, requirements)
+    """Blocks of a whole segment, of a part of one, and as long as the latency allows."""
+    count, control = calibration.own, RateControl.of(calibration, requirements)
     divisors = [n for n in range(1, count // 4 + 1) if count % n == 0]
     in_time = [n for n in divisors if calibration.seconds / n < 0.9 * requirements.max_latency_s]
     for blocks in sorted({*grid.blocks, *in_time[:1]} & set(divisors)):
@@ -104,22 +108,26 @@ def transform_coders(
             TransformCoder.fit, training, basis=BandAxes.fit(training, calibration.groups)
         )
         how = f"transform blocks of {calibration.seconds / blocks:.2g} s"
-        yield from _designs(_Recipe("transform coder", how, count, blocks, fit), aim, grid.ladder)
+        yield from _designs(
+            _Recipe("transform coder", how, count, blocks, fit), control, grid.ladder
+        )
 
 
-def _designs(recipe: _Recipe, aim: ErrorAim, ladder: tuple[float, ...]) -> Iterator[Design]:
-    calibration, is_transform = aim.calibration, recipe.family == "transform coder"
+def _designs(recipe: _Recipe, control: RateControl, ladder: tuple[float, ...]) -> Iterator[Design]:
+    calibration, is_transform = control.calibration, recipe.family == "transform coder"
     block, rate = recipe.count // recipe.blocks, recipe.count / calibration.seconds
 
-    def calibrated(steps: FloatArray, converter: Quantiser) -> tuple[CodedLink, Chain]:
-        link = CodedLink(converter, recipe.fit(steps), recipe.blocks, calibration.seconds)
-        return link, calibration.chain(recipe.count, link, looks_round=not is_transform)
+    def calibrated(steps: FloatArray, converter: Quantiser) -> tuple[EntropyCodec, Chain]:
+        codec = EntropyCodec(converter, recipe.fit(steps), recipe.blocks, calibration.seconds)
+        return codec, calibration.chain(recipe.count, codec, looks_round=not is_transform)
 
     frequencies = np.arange(block) * rate / (2 * block)
-    steps = aim.search(lambda s: calibrated(s, aim.converter(1))[1], frequencies, is_transform)
+    steps = control.search(
+        lambda s: calibrated(s, control.converter(1))[1], frequencies, is_transform
+    )
     for factor in ladder:
-        link, chain = calibrated(factor * steps, aim.converter(min(1, factor) ** 0.7))
-        coder, bits = link.coder, int(link.converter.bits)
+        codec, chain = calibrated(factor * steps, control.converter(min(1, factor) ** 0.7))
+        coder, bits = codec.coder, int(codec.converter.bits)
         step = f"{factor * steps.max():.3g} µV" + (" or less" if np.ptp(steps) else "")
         yield Design(
             recipe.family,
@@ -128,10 +136,10 @@ def _designs(recipe: _Recipe, aim: ErrorAim, ladder: tuple[float, ...]) -> Itera
             chain,
             bits=bits,
             rate_hz=rate,
-            range_uv=float(link.converter.high.max()),
+            range_uv=float(codec.converter.high.max()),
             latency_s=(coder.delay if isinstance(coder, PredictiveCoder) else block) / rate,
             memory_bytes=VALUE_BYTES * (coder.n_values + coder.n_working_values),
-            code=link.through_bytes,
+            code=codec.through_bytes,
             recovery="decoder",
             operations_per_sample=coder.operations_per_sample,
             calibration_bytes=VALUE_BYTES * coder.n_values,

@@ -9,7 +9,7 @@ import numpy as np
 
 from leaneeg.arrays import FloatArray, end_to_end
 from leaneeg.assess.designs.calibration import Calibration, fit_converter
-from leaneeg.assess.designs.chain import VALUE_BYTES, Design, Link
+from leaneeg.assess.designs.chain import VALUE_BYTES, Codec, Design
 from leaneeg.assess.designs.grid import PLAIN_BITS, Grid
 from leaneeg.frontend.delta import fit_delta_modulator
 from leaneeg.frontend.quantiser import Quantiser
@@ -35,7 +35,7 @@ def decimation(calibration: Calibration, grid: Grid) -> Iterator[Design]:
 
 def referencing_tree(calibration: Calibration, grid: Grid) -> Iterator[Design]:
     """Boring et al., and Grover and Venkatesh: each electrode is measured against a near one."""
-    positions = calibration.stretches.positions
+    positions = calibration.segments.positions
     known = np.isfinite(positions[:, 0])
     if known.sum() < MIN_TREE_ELECTRODES:
         return
@@ -72,7 +72,7 @@ def delta_modulation(calibration: Calibration, grid: Grid) -> Iterator[Design]:
 
 
 def slower_clocks(calibration: Calibration, grid: Grid) -> list[int]:
-    """A stretch's samples at each of the grid's rates."""
+    """A segment's samples at each of the grid's rates."""
     rate = calibration.own / calibration.seconds
     slower = (calibration.samples_at(share * rate) for share in grid.rate_shares[1:])
     return list(dict.fromkeys([calibration.own, *slower]))
@@ -100,11 +100,11 @@ def _through_tree(design: Design, tree: Tree) -> Design:
     return replace(
         design,
         processing=", each electrode against a near one",
-        chain=replace(design.chain, link=partial(_against_parents, tree, design.chain.link)),
+        chain=replace(design.chain, codec=partial(_against_parents, tree, design.chain.codec)),
         referencing="hierarchical",
         plain=False,
     )
 
 
-def _against_parents(tree: Tree, converter: Link, windows: FloatArray) -> FloatArray:
+def _against_parents(tree: Tree, converter: Codec, windows: FloatArray) -> FloatArray:
     return tree.summed(converter(tree.differences(windows)))

@@ -23,7 +23,7 @@ class Grid:
     regular_every: tuple[int, ...] = (2, 3, 4, 6)
     random_bits: tuple[int, ...] = (6, 8)
     random_shares: tuple[float, ...] = (0.75, 0.5, 0.3)
-    #: How many channels the predictive coder may mix, and how many blocks a stretch is cut in.
+    #: How many channels the predictive coder may mix, and how many blocks a segment is cut in.
     mixed: tuple[int, ...] = (8, 64)
     blocks: tuple[int, ...] = (1, 3)
     #: A coder's steps, as multiples of the one that just meets the limit.

@@ -15,7 +15,7 @@ from leaneeg.assess.requirements import Requirements
 from leaneeg.frontend.quantiser import Quantiser
 
 #: A step is sought that gives this share of the limit, so that fresh signal is likely to meet it.
-AIM, CLOSE, ROUNDS = 0.98, 0.006, 8
+TARGET, CLOSE, ROUNDS = 0.98, 0.006, 8
 #: The converter is the coarsest of these whose own error is at most this share of the limit.
 CONVERTER_BITS, CONVERTER_SHARE = (6, 8, 10, 12, 14, 16), 1 / 8
 #: Where no limit on the error binds, a coder's ladder of steps is centred on this one.
@@ -23,15 +23,15 @@ UNBOUND_ERROR = 0.2
 
 
 @dataclass(frozen=True)
-class ErrorAim:
-    """Limits on the error of the calibration's choosing stretches: in all, and in each band."""
+class RateControl:
+    """Limits on the error of the calibration's validation segments: in all, and in each band."""
 
     calibration: Calibration
     whole: float
     each_band: float
 
     @classmethod
-    def of(cls, calibration: Calibration, requirements: Requirements) -> "ErrorAim":
+    def of(cls, calibration: Calibration, requirements: Requirements) -> "RateControl":
         """A narrower band gives up the rest on purpose, so the study's limits do not suit it."""
         limits = requirements.max_error, requirements.max_band_error
         if calibration.narrows or math.isinf(min(limits)):
@@ -53,7 +53,7 @@ class ErrorAim:
         Only a ``shaped`` coder can give a band a finer step than the rest.
         """
         size = float(self.calibration.training(self.calibration.own).std())
-        finer = dict.fromkeys(self.calibration.choosing.bands, 1.0)
+        finer = dict.fromkeys(self.calibration.validation.bands, 1.0)
         step, tried = 3 * size * float(np.clip(self.whole, 1e-4, 1)), []
         for _ in range(ROUNDS):
             steps = step * _shares_by_frequency(finer, frequencies)
@@ -61,16 +61,16 @@ class ErrorAim:
             worst = max(excesses.values())
             tried.append((worst, steps))
             whole = excesses["all"] if shaped else worst
-            if abs(worst / AIM - 1) < CLOSE and whole > AIM - 0.03:
+            if abs(worst / TARGET - 1) < CLOSE and whole > TARGET - 0.03:
                 return steps
             # An error grows as about the 0.7th power of its step.
-            change = float(np.clip((AIM / max(whole, 1e-9)) ** 1.35, 1 / 8, 8))
+            change = float(np.clip((TARGET / max(whole, 1e-9)) ** 1.35, 1 / 8, 8))
             step = float(np.clip(step * change, 1e-5 * size, 100 * size))
             for name in finer if shaped else ():
-                own = np.clip((AIM / max(excesses[name], 1e-9)) ** 1.2, 1 / 3, 1e6)
+                own = np.clip((TARGET / max(excesses[name], 1e-9)) ** 1.2, 1 / 3, 1e6)
                 finer[name] = float(np.clip(finer[name] * own / change, 1e-3, 1))
         # The limit was not hit closely. Take the loosest step within it, or else the best.
-        if within := [steps for worst, steps in tried if worst <= AIM + CLOSE]:
+        if within := [steps for worst, steps in tried if worst <= TARGET + CLOSE]:
             return max(within, key=lambda steps: float(np.log(steps).mean()))
         least = min(worst for worst, _ in tried)
         return next(steps for worst, steps in tried if not worst > 1.05 * least)
@@ -85,10 +85,10 @@ class ErrorAim:
 
     def _excesses(self, chain: Chain) -> dict[str, float]:
         """Each error over its limit."""
-        received = chain.on_stretches(self.calibration.stretches.choosing)
+        received = chain.on_segments(self.calibration.segments.validation)
         return {
             name: error / max(self.whole if name == "all" else self.each_band, 1e-6)
-            for name, error in self.calibration.choosing.errors(received).items()
+            for name, error in self.calibration.validation.errors(received).items()
         }
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from leaneeg.arrays import BoolArray, FloatArray, IntArray, end_to_end
 from leaneeg.assess.designs.calibration import Calibration
-from leaneeg.assess.designs.chain import VALUE_BYTES, Chain, Design, Link
+from leaneeg.assess.designs.chain import VALUE_BYTES, Chain, Codec, Design
 from leaneeg.assess.designs.grid import Grid
 from leaneeg.frontend.quantiser import Quantiser
 from leaneeg.frontend.schedules import random_mask
@@ -38,12 +38,12 @@ def regular_undersampling(calibration: Calibration, grid: Grid) -> Iterator[Desi
         return
     training, groups = calibration.training(count), calibration.groups
     priors = [learn_prior(training[:, group], count) for group in groups]
-    glance = end_to_end(training)[:, ::7]
+    thinned = end_to_end(training)[:, ::7]
     for bits in grid.regular_bits:
         converter = calibration.converter(bits)
-        noise = np.square(converter(glance) - glance).mean(axis=1, dtype=float) + 1e-20
+        noise = np.square(converter(thinned) - thinned).mean(axis=1, dtype=float) + 1e-20
         for every, method in product(grid.regular_every, ("gp", "spline")):
-            fills: list[Link] = [
+            fills: list[Codec] = [
                 partial(_regular_gp, every, prior, noise[group])
                 if method == "gp"
                 else partial(periodic_spline, every=every)
@@ -71,13 +71,13 @@ def random_undersampling(calibration: Calibration, grid: Grid) -> Iterator[Desig
             period = (calibration.n_channels, count - 2 * bare.margin)
             schedule = random_mask(period, share, np.random.default_rng(0))
             mask = schedule.take(np.arange(count), axis=1, mode="wrap")
-            fills: list[Link] = [
+            fills: list[Codec] = [
                 partial(_random_gp, Posterior(prior, mask[group]))
                 if method == "gp"
                 else partial(_completion, mask[group])
                 for group, prior in zip(groups, priors, strict=True)
             ]
-            chain = replace(bare, link=partial(_fill, converter, groups, fills))
+            chain = replace(bare, codec=partial(_fill, converter, groups, fills))
             how = f"take a random {share:.0%} of the samples at {chain.rate_hz:.4g} Hz"
             how, rate = f"{how} with {bits} bits", float(schedule.mean()) * chain.rate_hz
             yield _design(calibration, "random", how, method, chain, converter, rate)
@@ -109,7 +109,7 @@ def _design(
 
 
 def _fill(
-    converter: Quantiser, groups: Sequence[IntArray], fills: Sequence[Link], windows: FloatArray
+    converter: Quantiser, groups: Sequence[IntArray], fills: Sequence[Codec], windows: FloatArray
 ) -> FloatArray:
     digital = converter(windows).astype(float)
     for group, fill in zip(groups, fills, strict=True):

@@ -1,4 +1,4 @@
-"""Which design to build. The choice sees only the stretches and trials that are there to choose."""
+"""Which design to build. The choice sees only the segments and trials that are there to choose."""
 
 from dataclasses import dataclass
 
@@ -28,10 +28,10 @@ class Choice:
 
 def meeting_on_signal(scores: Scores, requirements: Requirements) -> pd.Series:
     """Which designs meet the limits on error and latency."""
-    choosing = scores.choosing
-    worst_band = choosing.filter(like="error_").max(axis=1).fillna(0)
+    validation = scores.validation
+    worst_band = validation.filter(like="error_").max(axis=1).fillna(0)
     return (
-        (choosing["error"] <= requirements.max_error)
+        (validation["error"] <= requirements.max_error)
         & (worst_band <= requirements.max_band_error)
         & (scores.table["latency_s"] <= requirements.max_latency_s)
     )
@@ -50,18 +50,20 @@ def meeting(scores: Scores, requirements: Requirements) -> pd.Series:
 
 def loss_bound(scores: Scores, widened: float = 1) -> pd.Series:
     """The top of each loss's interval. A gain is taken for luck, and counts as no loss."""
-    return scores.choosing["task_loss"].clip(lower=0) + widened * scores.choosing["task_doubt"]
+    return (
+        scores.validation["task_loss"].clip(lower=0) + widened * scores.validation["ci_half_width"]
+    )
 
 
 def cheapest(scores: Scores, among: pd.Series) -> int | None:
     """The label of the flagged design of least power."""
-    ranked = scores.choosing[among].sort_values(["power_w", "error"])
+    ranked = scores.validation[among].sort_values(["power_w", "error"])
     return int(ranked.index[0]) if len(ranked) else None
 
 
 def choose(scores: Scores, requirements: Requirements) -> Choice:
     """The cheapest design within the limits, unless a simpler one costs hardly more."""
-    allowed, power = meeting(scores, requirements), scores.choosing["power_w"]
+    allowed, power = meeting(scores, requirements), scores.validation["power_w"]
     if (least := cheapest(scores, allowed)) is None:
         return Choice(_nearest(scores, requirements), met=False)
     is_plain = pd.Series([design.plain for design in scores.designs])
@@ -78,4 +80,4 @@ def _nearest(scores: Scores, requirements: Requirements) -> int:
         return int(loss_bound(scores)[allowed].idxmin())
     latency = scores.table["latency_s"]
     in_time = latency <= max(requirements.max_latency_s, latency.min())
-    return int(scores.choosing.loc[in_time, "error"].idxmin())
+    return int(scores.validation.loc[in_time, "error"].idxmin())

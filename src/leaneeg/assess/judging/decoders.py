@@ -14,7 +14,7 @@ from sklearn.model_selection import StratifiedKFold
 
 from leaneeg.arrays import FloatArray, IntArray
 from leaneeg.assess.requirements import Task
-from leaneeg.assess.signal.concatenation import Tape
+from leaneeg.assess.signal.concatenation import ConcatenatedTrials
 
 #: From features, and the labels and numbers of the trials that train, to its output for others.
 Decoder = Callable[[FloatArray, np.ndarray, IntArray, IntArray], np.ndarray]
@@ -30,38 +30,38 @@ CSP_FILTERS = 6
 CSP_RIDGE, TANGENT_RIDGE = 1e-6, 1e-3
 
 
-def decode(task: Task, tape: Tape, signals: FloatArray) -> dict[str, np.ndarray]:
+def decode(task: Task, joined: ConcatenatedTrials, signals: FloatArray) -> dict[str, np.ndarray]:
     """Each decoder's output for every trial, after training on these signals' other trials.
 
     A flash gets a score, and a trial of the other task a class.
     """
-    trials = _few_channels(np.nan_to_num(tape.cut(signals)), tape.n_choosing)
+    trials = _few_channels(np.nan_to_num(joined.cut(signals)), joined.n_validation)
     decoders: dict[str, Decoder]
     if task.name == "speller":
-        features, decoders = _waveforms(trials, tape.sfreq), {"a linear discriminant": _linear}
+        features, decoders = _waveforms(trials, joined.sfreq), {"a linear discriminant": _linear}
     else:
-        features = _covariances(trials, tape.sfreq)
+        features = _covariances(trials, joined.sfreq)
         decoders = {"CSP": _csp, "a covariance decoder": _tangent}
-    splits = list(_splits(tape))
+    splits = list(_splits(joined))
     order = np.argsort(np.concatenate([test for _, test in splits]))
     outputs = {}
     for name, decoder in decoders.items():
-        run = partial(decoder, features, tape.labels)
+        run = partial(decoder, features, joined.labels)
         outputs[name] = np.concatenate([run(train, test) for train, test in splits])[order]
     return outputs
 
 
-def _splits(tape: Tape) -> Iterator[tuple[IntArray, IntArray]]:
+def _splits(joined: ConcatenatedTrials) -> Iterator[tuple[IntArray, IntArray]]:
     """Unshuffled folds of the trials that choose; and then all of those, for the others."""
-    choosing, reporting = np.split(np.arange(len(tape.labels)), [tape.n_choosing])
-    yield from StratifiedKFold(FOLDS).split(choosing, tape.labels[choosing])
-    yield choosing, reporting
+    validation, test = np.split(np.arange(len(joined.labels)), [joined.n_validation])
+    yield from StratifiedKFold(FOLDS).split(validation, joined.labels[validation])
+    yield validation, test
 
 
-def _few_channels(trials: FloatArray, n_choosing: int) -> FloatArray:
+def _few_channels(trials: FloatArray, n_validation: int) -> FloatArray:
     if trials.shape[1] <= MOST_CHANNELS:
         return trials
-    changes = np.diff(trials[:n_choosing])
+    changes = np.diff(trials[:n_validation])
     axes = np.linalg.eigh(np.tensordot(changes, changes, ((0, 2), (0, 2))))[1]
     return axes[:, -MOST_CHANNELS:].T @ trials
 

@@ -22,17 +22,17 @@ BANDS_HZ = {
 FAINTEST_COMPONENT, LOST_SHARE = 1e-7, 0.01
 
 
-class Yardstick:
-    """Some original stretches (stretches, channels, times). Only their middles are scored.
+class ErrorMetrics:
+    """Some original segments (segments, channels, times). Only their middles are scored.
 
     Rank is counted within the ``groups`` of channels.
     """
 
     def __init__(
-        self, stretches: FloatArray, seconds: float, band: Band, groups: list[IntArray]
+        self, segments: FloatArray, seconds: float, band: Band, groups: list[IntArray]
     ) -> None:
-        self.stretches, self._original, self._groups = stretches, middle(stretches), groups
-        frequencies = rfftfreq(self._original.shape[2], seconds / stretches.shape[2])
+        self.segments, self._original, self._groups = segments, middle(segments), groups
+        frequencies = rfftfreq(self._original.shape[2], seconds / segments.shape[2])
         bands = {
             name: (frequencies >= max(low, band.low_hz)) & (frequencies < min(high, band.high_hz))
             for name, (low, high) in BANDS_HZ.items()
@@ -45,12 +45,12 @@ class Yardstick:
         wrong = self._band_powers(middle(received) - self._original)
         return {name: float(np.sqrt(wrong[name] / whole)) for name, whole in self._powers.items()}
 
-    def errors_by_stretch(self, received: FloatArray) -> FloatArray:
+    def errors_by_segment(self, received: FloatArray) -> FloatArray:
         """The unsquared NMSE of each."""
         return np.sqrt(_energies(middle(received) - self._original) / _energies(self._original))
 
     def interval(self, received: FloatArray) -> Estimate:
-        """The whole error, with the stretches resampled; if they are few, their quarters."""
+        """The whole error, with the segments resampled; if they are few, their quarters."""
         parts = 1 if len(received) >= 4 else 4
         wrong = _energies(middle(received) - self._original, parts)
         weights = _weights(len(wrong))
@@ -86,8 +86,8 @@ class Yardstick:
         return {"all": _energies(signals).sum(), **by_band}
 
 
-def _energies(stretches: FloatArray, parts: int = 1) -> FloatArray:
-    pieces = np.array_split(np.square(stretches), parts, axis=2)
+def _energies(segments: FloatArray, parts: int = 1) -> FloatArray:
+    pieces = np.array_split(np.square(segments), parts, axis=2)
     return np.ravel([piece.sum(axis=(1, 2), dtype=float) for piece in pieces])
 
 

@@ -17,7 +17,7 @@ from leaneeg.assess.judging.scoring import Scores
 from leaneeg.assess.requirements import Requirements
 
 if TYPE_CHECKING:
-    from leaneeg.assess.judging.losses import TaskTest
+    from leaneeg.assess.judging.losses import TaskScorer
 
 
 class Outcome(Enum):
@@ -32,13 +32,13 @@ class Outcome(Enum):
 
 @dataclass(frozen=True)
 class Findings:
-    """The question, the scores, and the ``test`` of the task if there is one."""
+    """The question, the scores, and the ``scorer`` of the task if there is one."""
 
     requirements: Requirements
     hardware: Hardware
     calibration: Calibration
     scores: Scores
-    test: "TaskTest | None"
+    scorer: "TaskScorer | None"
 
     @cached_property
     def choice(self) -> Choice:
@@ -57,21 +57,21 @@ class Findings:
 
     @cached_property
     def received(self) -> FloatArray:
-        """What it makes of the stretches that report."""
-        return self.design.chain.on_stretches(self.scores.reporting.stretches)
+        """What it makes of the segments that report."""
+        return self.design.chain.on_segments(self.scores.test.segments)
 
     @property
     def outcome(self) -> Outcome:
         """The trials that report may refuse the choice, but never make another."""
-        if not self.test:
+        if not self.scorer:
             return Outcome.ADVISED if self.choice.met else Outcome.NONE_MEETS
-        baseline, limit = self.test.baseline, self.requirements.max_task_loss
+        baseline, limit = self.scorer.baseline, self.requirements.max_task_loss
         if not baseline.beats_chance or baseline.score.value - baseline.chance <= limit:
             return Outcome.NOT_DECODABLE
         if self.choice.met and self.row["task_loss_high"] <= limit:
             return Outcome.ADVISED
         could_meet = meeting_on_signal(self.scores, self.requirements)[self.choice.shown]
-        is_open = self.row["task_loss"] - self._doubt < limit and limit > 0
+        is_open = self.row["task_loss"] - self._ci_half_width < limit and limit > 0
         return Outcome.TOO_FEW_TRIALS if could_meet and is_open else Outcome.NONE_MEETS
 
     @property
@@ -80,12 +80,14 @@ class Findings:
 
         It takes the design to lose what it was seen to, or half the limit if that is less.
         """
-        assert self.test
+        assert self.scorer
         limit = self.requirements.max_task_loss
         loss = min(max(self.row["task_loss"], 0), limit / 2)
-        doubt = max(self._doubt, self.scores.choosing.loc[self.choice.shown, "task_doubt"])
-        return math.ceil(len(self.test.tape.labels) * max(1.5, (doubt / (limit - loss)) ** 2))
+        doubt = max(
+            self._ci_half_width, self.scores.validation.loc[self.choice.shown, "ci_half_width"]
+        )
+        return math.ceil(len(self.scorer.trials.labels) * max(1.5, (doubt / (limit - loss)) ** 2))
 
     @property
-    def _doubt(self) -> float:
+    def _ci_half_width(self) -> float:
         return float(self.row["task_loss_high"] - self.row["task_loss"])

@@ -10,7 +10,7 @@ from leaneeg.arrays import BoolArray, FloatArray
 from leaneeg.assess.designs.chain import Chain
 from leaneeg.assess.judging.decoders import decode
 from leaneeg.assess.requirements import Task
-from leaneeg.assess.signal.concatenation import Tape
+from leaneeg.assess.signal.concatenation import ConcatenatedTrials
 from leaneeg.reporting.intervals import ONE_OUTCOME, Mean, over_people, sample_mean
 
 #: Flashes overlap, so their doubt is taken from so many runs of them, not from single ones.
@@ -23,8 +23,8 @@ LUCK = 0.001
 class Losses:
     """Each decoder's loss in points, on the trials that choose and on those that report."""
 
-    choosing: list[Mean]
-    reporting: list[Mean]
+    validation: list[Mean]
+    test: list[Mean]
 
 
 @dataclass(frozen=True)
@@ -42,21 +42,21 @@ class Baseline:
         return bool(self.score.value - doubt > self.chance)
 
 
-class TaskTest:
-    """Decodes the tape as it is, and then as each chain delivers it."""
+class TaskScorer:
+    """Decodes the trials as they are, and then as each chain delivers them."""
 
-    def __init__(self, task: Task, tape: Tape) -> None:
-        self.task, self.tape = task, tape
-        self._halves = slice(tape.n_choosing), slice(tape.n_choosing, None)
-        self._original = self._credits(tape.signals)
+    def __init__(self, task: Task, trials: ConcatenatedTrials) -> None:
+        self.task, self.trials = task, trials
+        self._halves = slice(trials.n_validation), slice(trials.n_validation, None)
+        self._original = self._credits(trials.signals)
         scores = {name: self._mean(own, slice(None)) for name, own in self._original.items()}
         best = max(scores, key=lambda name: scores[name].value)
-        commonest = np.unique(tape.labels, return_counts=True)[1].max() / len(tape.labels)
+        commonest = np.unique(trials.labels, return_counts=True)[1].max() / len(trials.labels)
         self.baseline = Baseline(best, scores[best], 50 if self._ranks else 100 * commonest)
 
     def losses(self, chain: Chain) -> Losses:
         """What the decoders lose when they are trained and tested on the received signal."""
-        received = self._credits(chain(self.tape.signals, self.tape.sfreq))
+        received = self._credits(chain(self.trials.signals, self.trials.sfreq))
         changes = [self._original[name] - received[name] for name in received]
         return Losses(*([self._mean(change, half) for change in changes] for half in self._halves))
 
@@ -66,7 +66,7 @@ class TaskTest:
 
     def _credits(self, signals: FloatArray) -> dict[str, FloatArray]:
         """Each trial's points, by decoder. Each half is scored by itself."""
-        outputs, labels = decode(self.task, self.tape, signals), self.tape.labels
+        outputs, labels = decode(self.task, self.trials, signals), self.trials.labels
         if not self._ranks:
             return {name: 100.0 * (classes == labels) for name, classes in outputs.items()}
         return {
@@ -76,7 +76,7 @@ class TaskTest:
 
     def _mean(self, points: FloatArray, trials: slice) -> Mean:
         if self._ranks:
-            return mean_placement(self.tape.labels[trials] == "target", points[trials])
+            return mean_placement(self.trials.labels[trials] == "target", points[trials])
         return over_people([sample_mean(points[trials])], ONE_OUTCOME)
 
 

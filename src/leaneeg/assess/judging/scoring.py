@@ -9,16 +9,16 @@ import numpy as np
 import pandas as pd
 
 from leaneeg.assess.designs.calibration import Calibration
-from leaneeg.assess.designs.chain import Design, Sent
-from leaneeg.assess.judging.error_metrics import BANDS_HZ, Yardstick
-from leaneeg.assess.signal.segments import Stretches
+from leaneeg.assess.designs.chain import Design, Transmission
+from leaneeg.assess.judging.error_metrics import BANDS_HZ, ErrorMetrics
+from leaneeg.assess.signal.segments import Segments
 from leaneeg.errors import InputError
 from leaneeg.frontend.power import PowerModel
 from leaneeg.progress import tracked
 from leaneeg.reporting.intervals import Mean
 
 if TYPE_CHECKING:  # a study with no task need not load the decoders
-    from leaneeg.assess.judging.losses import TaskTest
+    from leaneeg.assess.judging.losses import TaskScorer
 
 #: The range coder holds back this many bits.
 HELD_BITS = 64
@@ -31,42 +31,38 @@ THREADED_SAMPLES = 150_000
 class Scores:
     """The ``table`` is from the cheapest design on, and ``designs`` are in its order.
 
-    ``choosing`` has each design's figures on the stretches and trials that choose. All of the table
-    is from the others, whose stretches are those of ``reporting``.
+    ``validation`` has each design's figures on the validation set. All of the table is from the
+    test set, whose segments are those of ``test``.
     """
 
     table: pd.DataFrame
-    choosing: pd.DataFrame
+    validation: pd.DataFrame
     designs: list[Design]
-    reporting: Yardstick
+    test: ErrorMetrics
 
 
 @dataclass(frozen=True)
 class _Scored:
     design: Design
     row: dict[str, object]
-    choosing: dict[str, float]
+    validation: dict[str, float]
 
 
 def score_designs(
     families: list[Iterator[Design]],
     calibration: Calibration,
     power: PowerModel,
-    test: "TaskTest | None" = None,
+    scorer: "TaskScorer | None" = None,
 ) -> Scores:
-    """Run each design on both parts of the scored stretches, and on the task's trials."""
-    stretches, choosing = calibration.stretches, calibration.choosing
-    reporting = Yardstick(
-        stretches.reporting, stretches.seconds, calibration.band, calibration.groups
-    )
+    """Run each design on both parts of the scored segments, and on the task's trials."""
+    segments, validation = calibration.segments, calibration.validation
+    test = ErrorMetrics(segments.test, segments.seconds, calibration.band, calibration.groups)
 
     def score(family: Iterable[Design]) -> list[_Scored]:
         with np.errstate(all="ignore"):  # a thread does not inherit its caller's
-            return [
-                _score(design, stretches, choosing, reporting, power, test) for design in family
-            ]
+            return [_score(design, segments, validation, test, power, scorer) for design in family]
 
-    size = test.tape.signals.size if test else choosing.stretches.size
+    size = scorer.trials.signals.size if scorer else validation.segments.size
     # The pool's threads do not hold up an interrupted command.
     with ThreadPool(2 if size >= THREADED_SAMPLES else 1) as pool:
         pending = [pool.apply_async(score, (family,)) for family in families]
@@ -74,29 +70,29 @@ def score_designs(
     if not scored:
         raise InputError("No design fits these parts. Check their memory_bytes, rates_hz and bits.")
     table = pd.DataFrame(one.row for one in scored).sort_values(["power_w", "error"])
-    table["sampling_ratio"] /= stretches.sfreq
+    table["sampling_ratio"] /= segments.sfreq
     table["pareto"] = table["error"] < table["error"].cummin().shift(fill_value=np.inf)
     ranked = [scored[index] for index in table.index]
     return Scores(
         table.reset_index(drop=True),
-        pd.DataFrame(one.choosing for one in ranked),
+        pd.DataFrame(one.validation for one in ranked),
         [one.design for one in ranked],
-        reporting,
+        test,
     )
 
 
 def _score(
     design: Design,
-    stretches: Stretches,
-    choosing: Yardstick,
-    reporting: Yardstick,
+    segments: Segments,
+    validation: ErrorMetrics,
+    test: ErrorMetrics,
     power: PowerModel,
-    test: "TaskTest | None",
+    scorer: "TaskScorer | None",
 ) -> _Scored:
-    both, losses = design.send(stretches.scored), test.losses(design.chain) if test else None
-    sent = both.of(~stretches.choose)
-    found = _measured(design, sent, reporting, power, losses.reporting if losses else [])
-    interval = reporting.interval(sent.signals)
+    both, losses = design.send(segments.scored), scorer.losses(design.chain) if scorer else None
+    sent = both.of(~segments.is_validation)
+    found = _measured(design, sent, test, power, losses.test if losses else [])
+    interval = test.interval(sent.signals)
     held_s = HELD_BITS / max(sent.bits_per_second, HELD_BITS) if design.code else 0
     row = {
         "bits": design.bits,
@@ -118,19 +114,19 @@ def _score(
         "memory_bytes": design.memory_bytes,
         **{name: found[name] for name in ("task_loss", "task_loss_high")},
     }
-    sent = both.of(stretches.choose)
-    chosen_on = _measured(design, sent, choosing, power, losses.choosing if losses else [])
+    sent = both.of(segments.is_validation)
+    chosen_on = _measured(design, sent, validation, power, losses.validation if losses else [])
     return _Scored(design, row, chosen_on)
 
 
 def _measured(
-    design: Design, sent: Sent, yardstick: Yardstick, power: PowerModel, losses: list[Mean]
+    design: Design, sent: Transmission, metrics: ErrorMetrics, power: PowerModel, losses: list[Mean]
 ) -> dict[str, float]:
-    errors, n_channels = yardstick.errors(sent.signals), sent.signals.shape[1]
+    errors, n_channels = metrics.errors(sent.signals), sent.signals.shape[1]
     sent_bits = sent.bits_per_second / (n_channels * design.rate_hz)
     parts = power.parts(design.rate_hz, design.bits, 1, sent_bits, design.operations_per_sample)
     watts = n_channels * (sum(parts.values()) + design.has_clock * power.clock_w)
-    rank = yardstick.rank(sent.signals)
+    rank = metrics.rank(sent.signals)
     return {
         "error": errors.pop("all"),
         **{f"error_{name}": error for name, error in errors.items()},
@@ -138,9 +134,9 @@ def _measured(
         # Rounding makes designs of equal cost tie exactly, so that only the better is on the front.
         "power_w": float(f"{watts:.8g}"),
         "rank": rank,
-        "lost_rank": yardstick.full_rank - rank,
+        "lost_rank": metrics.full_rank - rank,
         # Of several decoders, the one that fares worse counts.
         "task_loss": max((loss.value for loss in losses), default=np.nan),
-        "task_loss_high": max((loss.value + loss.reach() for loss in losses), default=np.nan),
-        "task_doubt": max((loss.reach() for loss in losses), default=np.nan),
+        "task_loss_high": max((loss.value + loss.half_width() for loss in losses), default=np.nan),
+        "ci_half_width": max((loss.half_width() for loss in losses), default=np.nan),
     }

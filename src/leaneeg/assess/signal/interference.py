@@ -11,7 +11,7 @@ from leaneeg.recordings.mains import MAINS_PROMINENCE
 
 MAINS_HZ = (50, 60)
 HARMONICS = 8
-#: A line is looked for within the first distance of its place, and its floor out to the second.
+#: A line is looked for within the first distance of its frequency, and its floor out to the second.
 LINE_HZ, FLOOR_HZ = 0.7, 5.0
 #: A slow clock folds mains down. Below this, it cannot be told from the brain's own rhythms.
 LOWEST_FOLDED_HZ = 20
@@ -35,18 +35,18 @@ class Interference:
     peak_uv: float
 
 
-def find_interference(stretches: Iterable[FloatArray], sfreq: float) -> Interference:
-    """From unfiltered stretches (channels, times) of one length, in microvolts."""
+def find_interference(segments: Iterable[FloatArray], sfreq: float) -> Interference:
+    """From unfiltered segments (channels, times) of one length, in microvolts."""
     total, offsets, peaks = np.zeros(1), [], []
-    for stretch in stretches:
-        frequencies, density = periodogram(stretch, sfreq, "hann", detrend="linear")
+    for segment in segments:
+        frequencies, density = periodogram(segment, sfreq, "hann", detrend="linear")
         total = total + density
-        offsets.append(np.abs(stretch.mean(axis=1)).max())
-        peaks.append(np.abs(stretch).max())
+        offsets.append(np.abs(segment.mean(axis=1)).max())
+        peaks.append(np.abs(segment).max())
     found = [
         Line(mains_hz, hz, amplitude)
         for mains_hz in MAINS_HZ
-        for hz in _places_of(mains_hz, sfreq)
+        for hz in _frequencies_of(mains_hz, sfreq)
         if (amplitude := _amplitude_at(hz, frequencies, total / len(peaks)))
     ]
     lines = sorted(found, key=lambda line: -line.amplitude_uv)
@@ -59,7 +59,7 @@ def find_interference(stretches: Iterable[FloatArray], sfreq: float) -> Interfer
     )
 
 
-def _places_of(mains_hz: int, sfreq: float) -> list[float]:
+def _frequencies_of(mains_hz: int, sfreq: float) -> list[float]:
     folded = abs(mains_hz - sfreq * round(mains_hz / sfreq))
     harmonics = [n * mains_hz for n in range(2, HARMONICS + 1) if n * mains_hz <= sfreq / 2]
     return [folded, *harmonics] if folded >= LOWEST_FOLDED_HZ else []

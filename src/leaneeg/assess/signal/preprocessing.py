@@ -1,4 +1,4 @@
-"""The link that all of a study's designs share: its channels, its reference and its filter."""
+"""The codec that all of a study's designs share: its channels, its reference and its filter."""
 
 import math
 from collections.abc import Sequence
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from leaneeg.arrays import FloatArray
 from leaneeg.assess.signal.band import NOTCH_HZ, Band, band_passed
 from leaneeg.assess.signal.interference import Interference, find_interference
-from leaneeg.assess.signal.spans import Place, live_places, sound_piece
+from leaneeg.assess.signal.spans import Span, live_spans, sound_piece
 from leaneeg.errors import bad_file, listed, warn_about
 from leaneeg.recordings.flaws import warn_of_flaws
 from leaneeg.recordings.recording import Source
@@ -18,7 +18,7 @@ MAX_CHANNELS = 1024
 
 
 @dataclass(frozen=True)
-class Intake:
+class Preprocessor:
     """The channels ``names``, each less the mean of those in ``reference``, within the ``band``."""
 
     names: list[str]
@@ -31,22 +31,22 @@ class Intake:
         lines_hz = [line.hz for line in self.interference.lines]
         return band_passed(_referenced(volts, len(self.names)), sfreq, self.band, lines_hz)
 
-    def read(self, place: Place) -> FloatArray:
-        """A place's filtered signal. The filter settles in what lies round it."""
-        sfreq = place.source.raw.info["sfreq"]
-        reach = round(self.band.settling_s * sfreq)
-        piece, lead = sound_piece(place, self.names + self.reference, reach)
-        return self.filtered(piece, sfreq)[:, lead : lead + place.length]
+    def read(self, span: Span) -> FloatArray:
+        """A span's filtered signal. The filter settles in what lies round it."""
+        sfreq = span.source.raw.info["sfreq"]
+        padding = round(self.band.settling_s * sfreq)
+        piece, lead = sound_piece(span, self.names + self.reference, padding)
+        return self.filtered(piece, sfreq)[:, lead : lead + span.length]
 
 
-def fit_intake(
+def fit_preprocessor(
     runs: Sequence[Source],
-    places: list[Place],
+    spans: list[Span],
     band_hz: Sequence[float],
     reference: Sequence[str] = (),
     bads: Sequence[str] = (),
-) -> tuple[Intake, list[Place]]:
-    """The good channels and the mains at these places; and the places that are sound."""
+) -> tuple[Preprocessor, list[Span]]:
+    """The good channels and the mains at these spans; and the spans that are sound."""
     path, info = runs[0].path, runs[0].raw.info.copy()
     (low_hz, high_hz), sfreq = band_hz, info["sfreq"]
     if low_hz >= sfreq / 2:
@@ -55,18 +55,18 @@ def fit_intake(
     if len(candidates) > MAX_CHANNELS:
         cause = f"its {len(candidates):,} channels are past a study's limit of {MAX_CHANNELS:,}"
         raise bad_file(path, cause, "Name a part of them with --channels")
-    places, flaws = live_places(places, candidates)
+    spans, flaws = live_spans(spans, candidates)
     unshared = set(choose_signals(info, path, (), ())[0]) - set(candidates)
     info["bads"] += [*unshared, *warn_of_flaws(flaws, path)]
     trust_flat_reference(info, path, reference, flaws)
     names, against = choose_signals(info, path, reference, bads)
-    unfiltered = (_referenced(sound_piece(p, names + against)[0], len(names)) for p in places)
+    unfiltered = (_referenced(sound_piece(p, names + against)[0], len(names)) for p in spans)
     interference = find_interference(unfiltered, sfreq)
     inside = [x.hz for x in interference.lines if low_hz - NOTCH_HZ < x.hz < high_hz + 2 * NOTCH_HZ]
     if not low_hz:
         warn_about(path, "offsets are no signal, so what is slower than about 0.1 Hz is removed")
     band = Band(low_hz, high_hz if high_hz < sfreq / 2 else math.inf, tuple(sorted(inside)))
-    return Intake(names, against, band, interference), places
+    return Preprocessor(names, against, band, interference), spans
 
 
 def _shared_channels(runs: Sequence[Source], bads: Sequence[str]) -> list[str]:

@@ -7,97 +7,96 @@ import numpy as np
 
 from leaneeg.arrays import BoolArray, FloatArray, IntArray
 from leaneeg.assess.signal.band import RATE_MARGIN, resampled
-from leaneeg.assess.signal.preprocessing import Intake
-from leaneeg.assess.signal.spans import Place
+from leaneeg.assess.signal.preprocessing import Preprocessor
+from leaneeg.assess.signal.spans import Span
 from leaneeg.errors import bad_file
 from leaneeg.recordings.montage import known_positions
 
-#: The share of a stretch at each end that gives recovery its context, and is not scored.
+#: The share of a segment at each end that gives recovery its context, and is not scored.
 CONTEXT = 1 / 6
-#: No clock is so slow that a stretch has fewer samples.
+#: No clock is so slow that a segment has fewer samples.
 FEWEST_SAMPLES = 12
 
 
 @dataclass(frozen=True)
-class Stretches:
-    """Filtered stretches (stretches, channels, times), in microvolts, at the band's own rate.
+class Segments:
+    """Filtered segments (segments, channels, times), in microvolts, at the band's own rate.
 
-    The earlier ones are for ``training``. Of the ``scored`` ones, those that ``choose`` flags pick
-    designs, and the others report on them. ``places`` are the scored ones'. ``positions`` is
-    (channels, 3), NaN where unknown.
+    The earlier ones are for ``training``. The ``scored`` ones are for validation or for the test.
+    ``spans`` are the scored ones'. ``positions`` is (channels, 3), NaN where unknown.
     """
 
     training: FloatArray
     scored: FloatArray
-    choose: BoolArray
-    places: list[Place]
-    intake: Intake
+    is_validation: BoolArray
+    spans: list[Span]
+    preprocessor: Preprocessor
     positions: FloatArray
 
     @property
     def sfreq(self) -> float:
         """The file's rate."""
-        return float(self.places[0].source.raw.info["sfreq"])
+        return float(self.spans[0].source.raw.info["sfreq"])
 
     @property
     def seconds(self) -> float:
-        """A stretch's duration."""
-        return self.places[0].length / self.sfreq
+        """A segment's duration."""
+        return self.spans[0].length / self.sfreq
 
     @property
-    def choosing(self) -> FloatArray:
-        """The stretches that pick designs."""
-        return self.scored[self.choose]
+    def validation(self) -> FloatArray:
+        """The segments that pick designs."""
+        return self.scored[self.is_validation]
 
     @property
-    def reporting(self) -> FloatArray:
-        """The stretches that give every figure."""
-        return self.scored[~self.choose]
+    def test(self) -> FloatArray:
+        """The segments that give every figure."""
+        return self.scored[~self.is_validation]
 
 
-def read_stretches(intake: Intake, places: Sequence[Place], n_training: int) -> Stretches:
-    """The signal at these places, of which the first ``n_training`` are for training."""
+def read_segments(preprocessor: Preprocessor, spans: Sequence[Span], n_training: int) -> Segments:
+    """The signal at these spans, of which the first ``n_training`` are for training."""
     # The filter stays on its side of the border, so that training sees nothing that is scored.
-    border, source = places[n_training], places[0].source
-    fenced = [_on_its_side(place, border) for place in places]
+    border, source = spans[n_training], spans[0].source
+    fenced = [_on_its_side(span, border) for span in spans]
     seconds = border.length / source.raw.info["sfreq"]
-    count = samples_at(RATE_MARGIN * intake.band.high_hz, seconds, border.length)
-    signals = np.array([resampled(intake.read(place), count) for place in fenced])
+    count = samples_at(RATE_MARGIN * preprocessor.band.high_hz, seconds, border.length)
+    signals = np.array([resampled(preprocessor.read(span), count) for span in fenced])
     training, scored = signals[:n_training], signals[n_training:]
     if not (np.isfinite(signals).all() and training.any() and scored.any()):
         raise bad_file(source.path, "no usable signal is left in the band", "Check its channels")
     known = known_positions(source.raw)
-    return Stretches(
+    return Segments(
         training,
         scored,
         _dealt(np.square(middle(scored), dtype=float).sum(axis=(1, 2))),
         fenced[n_training:],
-        intake,
-        np.array([known.get(name, np.full(3, np.nan)) for name in intake.names]),
+        preprocessor,
+        np.array([known.get(name, np.full(3, np.nan)) for name in preprocessor.names]),
     )
 
 
 def samples_at(rate_hz: float, seconds: float, most: int) -> int:
-    """A stretch's samples at about this rate: a multiple of three, unless that passes ``most``."""
+    """A segment's samples at about this rate: a multiple of three, unless that passes ``most``."""
     return min(3 * round(max(FEWEST_SAMPLES, min(rate_hz * seconds, most)) / 3), most)
 
 
-def middle(stretches: FloatArray) -> FloatArray:
+def middle(segments: FloatArray) -> FloatArray:
     """The samples that are scored."""
-    context = round(CONTEXT * stretches.shape[-1])
-    return stretches[..., context : stretches.shape[-1] - context]
+    context = round(CONTEXT * segments.shape[-1])
+    return segments[..., context : segments.shape[-1] - context]
 
 
-def _on_its_side(place: Place, border: Place) -> Place:
-    if place.source is not border.source:
-        return place
-    if place.start < border.start:
-        return replace(place, stop=min(place.stop, border.start))
-    return replace(place, first=max(place.first, border.start))
+def _on_its_side(span: Span, border: Span) -> Span:
+    if span.source is not border.source:
+        return span
+    if span.start < border.start:
+        return replace(span, stop=min(span.stop, border.start))
+    return replace(span, first=max(span.first, border.start))
 
 
 def _dealt(energies: FloatArray) -> BoolArray:
-    """Flag about half of the stretches, so that both parts have nearly the same mean energy.
+    """Flag about half of the segments, so that both parts have nearly the same mean energy.
 
     Error is relative to energy, and EEG's comes in bursts. Were the parts unlike in that, a design
     that just meets a limit on one would miss it on the other.

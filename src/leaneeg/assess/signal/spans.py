@@ -10,16 +10,16 @@ from leaneeg.errors import bad_file, warn_about
 from leaneeg.recordings.flaws import annotated_bad_spans, flaw_of, runs_of
 from leaneeg.recordings.recording import Source
 
-#: A stretch is the first of these lengths of which the recording has enough.
+#: A segment is the first of these lengths of which the recording has enough.
 LENGTHS_S, FEWEST = (3.0, 2.0, 1.5), 4
-#: As many stretches are read as hold about this many values, within the limits.
+#: As many segments are read as hold about this many values, within the limits.
 VALUE_BUDGET, AT_LEAST, AT_MOST = 2_000_000, 12, 64
 #: All channels standing still for so long, and for so many samples, is a dropout.
 DROPOUT_S, DROPOUT_SAMPLES = 0.1, 8
 
 
 @dataclass(frozen=True, eq=False)
-class Place:
+class Span:
     """Some samples of a run, and the bounds ``first`` and ``stop`` of what may be read round them.
 
     ``longest_still`` is how many samples all channels may stand still for.
@@ -47,19 +47,19 @@ class Place:
         return bool(dropouts(signals, self.longest_still).any())
 
 
-def unbroken_parts(source: Source) -> list[Place]:
+def unbroken_parts(source: Source) -> list[Span]:
     """A run, cut at its boundaries and BAD annotations."""
     parts, first, n_times = [], 0, int(source.raw.n_times)
     still = longest_still(source.raw.info["sfreq"])
     for bad_start, bad_stop in sorted([*annotated_bad_spans(source.raw), (n_times, n_times)]):
         if bad_start > first:
-            parts.append(Place(source, first, bad_start - first, first, bad_start, still))
+            parts.append(Span(source, first, bad_start - first, first, bad_start, still))
         first = max(first, bad_stop)
     return parts
 
 
-def spread_places(parts: Sequence[Place], runs: Sequence[Source]) -> list[Place]:
-    """Evenly spaced stretches within these parts of the runs, as many as may be read."""
+def spread_spans(parts: Sequence[Span], runs: Sequence[Source]) -> list[Span]:
+    """Evenly spaced segments within these parts of the runs, as many as may be read."""
     raw, lengths = runs[0].raw, np.array([part.length for part in parts], int)
     for length in (max(4, int(seconds * raw.info["sfreq"])) for seconds in LENGTHS_S):
         if (counts := lengths // length).sum() >= FEWEST:
@@ -69,7 +69,7 @@ def spread_places(parts: Sequence[Place], runs: Sequence[Source]) -> list[Place]
             cause = f"it lasts {n_times / raw.info['sfreq']:.3g} s"
             remedy = f"Give at least {FEWEST * LENGTHS_S[-1]:g} s"
         else:
-            cause = f"it lacks {FEWEST} stretches of {LENGTHS_S[-1]:g} s"
+            cause = f"it lacks {FEWEST} segments of {LENGTHS_S[-1]:g} s"
             cause += " free of boundaries and BAD annotations"
             remedy = "Give the continuous recording"
         raise bad_file(runs[0].path, cause, remedy)
@@ -83,11 +83,11 @@ def spread_places(parts: Sequence[Place], runs: Sequence[Source]) -> list[Place]
     ]
 
 
-def live_places(places: list[Place], names: list[str]) -> tuple[list[Place], dict[str, str]]:
-    """The places with no dropout, and each channel's flaw, if it has one in half of them."""
-    path, found = places[0].source.path, _flaws_by_place(places, names)
+def live_spans(spans: list[Span], names: list[str]) -> tuple[list[Span], dict[str, str]]:
+    """The spans with no dropout, and each channel's flaw, if it has one in half of them."""
+    path, found = spans[0].source.path, _flaws_by_span(spans, names)
     if not found:  # then standing still is this signal's way, as after a very coarse converter
-        found = _flaws_by_place([replace(p, longest_still=p.length - 1) for p in places], names)
+        found = _flaws_by_span([replace(p, longest_still=p.length - 1) for p in spans], names)
         if found:
             warn_about(path, "all channels often stand still, which EEG does not")
     table = np.array([*found.values()], str).reshape(len(found), len(names))
@@ -95,20 +95,20 @@ def live_places(places: list[Place], names: list[str]) -> tuple[list[Place], dic
     flaws = {names[index]: str(max(table[:, index])) for index in np.flatnonzero(is_bad)}
     live = [p for p, row in zip(found, table, strict=True) if "mostly NaN" not in row[~is_bad]]
     if len(live) < FEWEST - 1:
-        cause = f"only {len(live)} of {len(places)} stretches are free of flat or missing signal"
+        cause = f"only {len(live)} of {len(spans)} segments are free of flat or missing signal"
         raise bad_file(path, cause, "Give a longer recording, or check its channels")
-    if len(live) < len(places):
-        warn_about(path, f"left out {len(places) - len(live)} stretches with a dropout")
+    if len(live) < len(spans):
+        warn_about(path, f"left out {len(spans) - len(live)} segments with a dropout")
     return live, flaws
 
 
-def sound_piece(place: Place, names: Sequence[str], reach: int = 0) -> tuple[FloatArray, int]:
-    """A place with up to ``reach`` sound samples on each side, gaps bridged; and its start."""
-    first, stop = max(place.first, place.start - reach), min(place.stop, place.end + reach)
-    piece, lead = place.volts(names, first, stop), place.start - first
-    lost = np.flatnonzero(dropouts(piece, place.longest_still))
+def sound_piece(span: Span, names: Sequence[str], padding: int = 0) -> tuple[FloatArray, int]:
+    """A span with up to ``padding`` sound samples on each side, gaps bridged; and its start."""
+    first, stop = max(span.first, span.start - padding), min(span.stop, span.end + padding)
+    piece, lead = span.volts(names, first, stop), span.start - first
+    lost = np.flatnonzero(dropouts(piece, span.longest_still))
     begin = min(lead, lost[lost < lead].max(initial=-1) + 1)
-    piece = piece[:, begin : lost[lost >= lead + place.length].min(initial=piece.shape[1])]
+    piece = piece[:, begin : lost[lost >= lead + span.length].min(initial=piece.shape[1])]
     for signal in piece:
         missing = ~np.isfinite(signal)
         if missing.all():
@@ -133,11 +133,11 @@ def dropouts(signals: FloatArray, longest: float) -> BoolArray:
     return lost
 
 
-def _flaws_by_place(places: list[Place], names: list[str]) -> dict[Place, list[str]]:
+def _flaws_by_span(spans: list[Span], names: list[str]) -> dict[Span, list[str]]:
     found = {}
-    for place in places:
-        if not place.has_dropout(signals := place.volts(names, place.start, place.end)):
+    for span in spans:
+        if not span.has_dropout(signals := span.volts(names, span.start, span.end)):
             # A signal that may stand still also rests at its extremes.
-            ignored = "railed" if place.longest_still == place.length - 1 else None
-            found[place] = ["" if flaw == ignored else flaw for flaw in map(flaw_of, signals)]
+            ignored = "railed" if span.longest_still == span.length - 1 else None
+            found[span] = ["" if flaw == ignored else flaw for flaw in map(flaw_of, signals)]
     return found

@@ -8,7 +8,7 @@ from itertools import groupby
 import numpy as np
 
 from leaneeg.assess.requirements import Task
-from leaneeg.assess.signal.spans import Place, unbroken_parts
+from leaneeg.assess.signal.spans import Span, unbroken_parts
 from leaneeg.errors import bad_file, listed
 from leaneeg.recordings.classes import FEWEST_TRIALS, find_cues
 from leaneeg.recordings.events import TRIAL
@@ -25,7 +25,7 @@ SPARE_S = 0.5
 class Trial:
     """Its samples, within the bounds of their unbroken part, and its class."""
 
-    place: Place
+    span: Span
     label: str
 
 
@@ -48,20 +48,20 @@ def find_trials(runs: Sequence[Source], task: Task) -> list[Trial]:
     return trials
 
 
-def spans_of(trials: Sequence[Trial]) -> list[Place]:
+def spans_of(trials: Sequence[Trial]) -> list[Span]:
     """Each unbroken part, from just before its first trial to just after its last."""
-    return [span_of(list(own)) for _, own in groupby(trials, part_of)]
+    return [span_around(list(own)) for _, own in groupby(trials, part_of)]
 
 
-def count_before(places: Sequence[Place], trials: Sequence[Trial], runs: Sequence[Source]) -> int:
-    """How many stretches end before the first trial that reports. Only those may train a design."""
+def count_before(spans: Sequence[Span], trials: Sequence[Trial], runs: Sequence[Source]) -> int:
+    """How many segments end before the first trial that reports. Only those may train a design."""
     numbers = {id(run): number for number, run in enumerate(runs)}
-    border = trials[len(trials) // 2].place
+    border = trials[len(trials) // 2].span
     before = sum(
-        (numbers[id(place.source)], place.end) <= (numbers[id(border.source)], border.start)
-        for place in places
+        (numbers[id(span.source)], span.end) <= (numbers[id(border.source)], border.start)
+        for span in spans
     )
-    if not 0 < before < len(places) - 1:
+    if not 0 < before < len(spans) - 1:
         cause = "one half of its trials has too little sound signal"
         raise bad_file(border.source.path, cause, "Give more runs")
     return before
@@ -109,9 +109,9 @@ def _cue_window(runs: Sequence[Source], cues: Sequence[dict[int, str]]) -> tuple
     return CUE_S[0], last_s
 
 
-def check_counts(source: Source, task: Task, labels: list[str], n_choosing: int) -> None:
+def check_counts(source: Source, task: Task, labels: list[str], n_validation: int) -> None:
     """Refuse trials of which a half could not train a decoder, or not test one."""
-    halves = Counter(labels[:n_choosing]), Counter(labels[n_choosing:])
+    halves = Counter(labels[:n_validation]), Counter(labels[n_validation:])
     fewest = min((half[label] for half in halves for label in set(labels)), default=0)
     if len(set(labels)) < 2 or fewest < FEWEST_TRIALS:
         counts = [f"{halves[0][x]} and {halves[1][x]} of {x}" for x in sorted(set(labels))]
@@ -122,12 +122,12 @@ def check_counts(source: Source, task: Task, labels: list[str], n_choosing: int)
 
 def part_of(trial: Trial) -> tuple[int, int]:
     """What the trials of one unbroken part of one run share."""
-    return id(trial.place.source), trial.place.first
+    return id(trial.span.source), trial.span.first
 
 
-def span_of(trials: Sequence[Trial]) -> Place:
+def span_around(trials: Sequence[Trial]) -> Span:
     """The samples of some trials of one unbroken part, with a little to spare."""
-    first, last = trials[0].place, trials[-1].place
+    first, last = trials[0].span, trials[-1].span
     spare = round(SPARE_S * first.source.raw.info["sfreq"])
     start = max(first.first, first.start - spare)
     return replace(first, start=start, length=min(first.stop, last.end + spare) - start)

@@ -30,8 +30,10 @@ def fig1_low_pass(table: pd.DataFrame) -> Figure:
     for panel, colour, (degree, wave) in zip(axes, colours, table.groupby("degree"), strict=True):
         for surface, radius in (("brain", 1.0), ("scalp", 1.5)):
             panel.add_patch(Circle((0, 0), radius, fill=False, color=style.GREY, linestyle=":"))
-            reach = radius + 0.2 * wave[surface]
-            panel.plot(reach * np.sin(wave["angle"]), reach * np.cos(wave["angle"]), color=colour)
+            distance = radius + 0.2 * wave[surface]
+            panel.plot(
+                distance * np.sin(wave["angle"]), distance * np.cos(wave["angle"]), color=colour
+            )
         panel.text(0, 0, "Brain", ha="center", va="center")
         panel.text(0, -1.78, "Scalp", ha="center", va="center")
         panel.set_title(f"Degree ℓ = {degree}: {wave['scalp'].max():.0%} reaches the scalp")
@@ -49,10 +51,10 @@ def fig2_harmonics(table: pd.DataFrame) -> Figure:
     for (degree, order), rows in table.groupby(["degree", "order"]):
         grid = rows.pivot(index="polar", columns="azimuth", values="real_part")
         polar, azimuth = np.meshgrid(grid.index, grid.columns, indexing="ij")
-        panel, reach = axes[degree, order], grid.abs().max(axis=None)
+        panel, full_scale = axes[degree, order], grid.abs().max(axis=None)
         x, y = np.sin(polar) * np.sin(azimuth), np.cos(polar)
         look = {"cmap": "RdBu_r", "shading": "gouraud", "rasterized": True}
-        panel.pcolormesh(x, y, grid, vmin=-reach, vmax=reach, **look)
+        panel.pcolormesh(x, y, grid, vmin=-full_scale, vmax=full_scale, **look)
         panel.add_patch(Circle((0, 0), 1, fill=False, color=style.GREY))
         panel.set_title(f"ℓ = {degree}, m = {order}", loc="center", fontsize=style.LEAST_PT)
     return figure

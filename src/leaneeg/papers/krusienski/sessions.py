@@ -104,7 +104,7 @@ def _stretch(raw: mne.io.BaseRaw, start: int, stop: int) -> mne.io.BaseRaw:
 def _trimmed(raw: mne.io.BaseRaw, path: Path) -> mne.io.BaseRaw:
     onsets, margin = read_flashes(raw, path).onsets, round(MARGIN_S * raw.info["sfreq"])
     run = _stretch(raw, max(0, onsets[0] - margin), min(raw.n_times, onsets[-1] + margin + 1))
-    return _settled(_with_whole_responses(run, path))
+    return _remove_dc(_with_whole_responses(run, path))
 
 
 def _with_whole_responses(run: mne.io.BaseRaw, path: Path) -> mne.io.BaseRaw:
@@ -116,7 +116,7 @@ def _with_whole_responses(run: mne.io.BaseRaw, path: Path) -> mne.io.BaseRaw:
     return run
 
 
-def _settled(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
+def _remove_dc(raw: mne.io.BaseRaw) -> mne.io.BaseRaw:
     """The run without its offset, on which an analogue filter would long since have settled."""
     first_second = round(raw.info["sfreq"])
     return raw.apply_function(lambda signal: signal - signal[:first_second].mean())
@@ -138,4 +138,4 @@ def _halves(runs: Runs, path: Path) -> list[Runs]:
     last, following = flashes.onsets[first_test - 1 : first_test + 1]
     cut = max(following - round(MARGIN_S * sfreq), min(following, last + round(sfreq)))
     train = _with_whole_responses(_stretch(run, 0, cut), path)
-    return [[train], [_settled(_stretch(run, cut, run.n_times))]]
+    return [[train], [_remove_dc(_stretch(run, cut, run.n_times))]]

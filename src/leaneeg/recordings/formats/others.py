@@ -41,6 +41,6 @@ def open_with_mne(request: Request) -> Opened:
     check_limits(path, len(raw.ch_names), raw.n_times, raw.info["sfreq"])
     if cause := surplus(path, raw):
         raise bad_file(path, f"{cause}, so MNE does not know its layout", _EXPORT)
-    if roles.typical_size(list(roles.glance(raw))) > _UNSCALED_V:
+    if roles.typical_size(list(roles.sample_windows(raw))) > _UNSCALED_V:
         return Opened(raw, [""] * len(raw.ch_names), [1.0] * len(raw.ch_names))
     return Opened.in_volts(raw)
