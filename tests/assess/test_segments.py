@@ -104,7 +104,7 @@ def test_mains_is_named_and_is_no_signal(sfreq, mains_hz, high_hz, notches):
         segments_of(as_raw(x, NAMES[:2], sfreq), (0.5, high_hz)) for x in (clean, clean + hum)
     )
     strongest = humming.preprocessor.interference.lines[0]
-    assert (strongest.mains_hz, strongest.amplitude_uv) == (mains_hz, approx(600, rel=0.02))
+    assert (strongest.mains_hz, strongest.amplitude) == (mains_hz, approx(600, rel=0.02))
     assert (
         humming.preprocessor.band.notches_hz == notches
         and not plain.preprocessor.interference.lines
@@ -112,6 +112,17 @@ def test_mains_is_named_and_is_no_signal(sfreq, mains_hz, high_hz, notches):
     # The first segment starts the recording, where the filter has nothing to settle in.
     leaked = np.linalg.norm(humming.training - plain.training) / np.linalg.norm(plain.training)
     assert leaked < (0.1 if notches else 0.01)
+
+
+@pytest.mark.parametrize("mains_hz", [50, 60])
+def test_a_harmonic_of_both_mains_belongs_to_the_one_that_is_there(mains_hz):
+    turns = 2 * np.pi * np.arange(12_000) / 1000
+    signals = eeg_like(2, 12, 1000) + 50 * np.sin(mains_hz * turns) + 4 * np.sin(300 * turns)
+    lines = segments_of(as_raw(signals, NAMES[:2], 1000)).preprocessor.interference.lines
+    assert [line.name for line in lines] == [
+        f"{mains_hz} Hz mains",
+        f"the 300 Hz harmonic of {mains_hz} Hz mains",
+    ]
 
 
 @pytest.mark.parametrize("filler", [np.nan, 0])

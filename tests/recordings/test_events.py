@@ -156,3 +156,12 @@ def test_named_cues_label_the_papers_trials_unless_a_file_lacks_them(tmp_path):
         assert labels(cued) == ["left_hand", "right_hand"] * 6
     with pytest.warns(RecordingWarning, match="cut into trials with no class"):
         assert set(labels(cued, rest)) == {"none"}
+
+
+def test_one_short_trial_does_not_shorten_the_papers_others(tmp_path):
+    raw = annotated(["trial/a", "trial/b"] * 5, 4)
+    raw.annotations.duration[:] = [3.9] * 9 + [2]
+    raw.save(path := tmp_path / "a_raw.fif")
+    with pytest.warns(RecordingWarning, match="left out 1 trials that are shorter"):
+        trials = prepare_trials(Recording("singh", "own", "a", [str(path)], [""]), (0.5, 3.5), 200)
+    assert trials.get_data().shape == (9, 8, 390)

@@ -8,12 +8,15 @@ from pathlib import Path
 import mne
 import numpy as np
 
+from leaneeg.arrays import FloatArray
 from leaneeg.errors import listed, warn_about
 from leaneeg.recordings.events import TRIAL, is_cue, trigger_events
 
 #: With no marked cues, the classes are the kinds of event that recur so often, if there are two
 #: to so many, and if they lie so far apart that a rhythm can change between them.
 FEWEST_TRIALS, MOST_CLASSES, LEAST_INTERVAL_S = 4, 8, 1.0
+#: A trial is cut short if it lasts less than this share of what three quarters of them do.
+SHORT_SHARE = 0.9
 _NO_EVENT = re.compile(r"bad|edge|boundary|new segment|start/", re.IGNORECASE)
 
 
@@ -60,6 +63,15 @@ def find_cues(raw: mne.io.BaseRaw) -> Cues:
         doubt = f"its cues are {interval:.2g} s apart, which is too short to decode a rhythm in"
         return Cues({}, doubt=doubt)
     return Cues(classes, inferred=True)
+
+
+def trial_length(durations: FloatArray, path: Path) -> float:
+    """The seconds that are taken of each whole trial. The few that are shorter are left out."""
+    usual = np.percentile(durations, 25, method="higher")
+    length = float(durations[durations >= SHORT_SHARE * usual].min())
+    if short := np.count_nonzero(durations < length):
+        warn_about(path, f"left out {short} trials that are shorter than the others' {length:g} s")
+    return length
 
 
 def _texts(raw: mne.io.BaseRaw) -> dict[int, str]:

@@ -11,7 +11,7 @@ import pandas as pd
 
 from leaneeg.arrays import FloatArray
 from leaneeg.errors import bad_file, warn_about
-from leaneeg.recordings.classes import Cues, find_cues
+from leaneeg.recordings.classes import Cues, find_cues, trial_length
 from leaneeg.recordings.entry import Recording
 from leaneeg.recordings.events import STATE, UNLABELLED
 from leaneeg.recordings.flaws import annotated_bad_spans
@@ -120,7 +120,9 @@ def _cut(
     starts = np.round((notes.onset[list(cues.classes)] - raw.first_time) * sfreq).astype(int)
     labels = list(cues.classes.values())
     if cues.span_trials:
-        length = round(sfreq * notes.duration[list(cues.classes)].min())
+        durations = notes.duration[list(cues.classes)]
+        length = round(sfreq * (seconds := trial_length(durations, source.path)))
+        starts, labels = starts[durations >= seconds], list(compress(labels, durations >= seconds))
     elif cues.classes:
         starts += round(cue_window_s[0] * sfreq)
         length = round((cue_window_s[1] - cue_window_s[0]) * sfreq)

@@ -117,13 +117,13 @@ def _input(found: Findings) -> str:
         needs.append(f"AC coupling, since offsets reach {microvolts(interference.offset_uv)}")
     for mains_hz in dict.fromkeys(line.mains_hz for line in interference.lines):
         lines = [line for line in interference.lines if line.mains_hz == mains_hz]
-        mains = f"{mains_hz} Hz mains reaches {microvolts(lines[0].amplitude_uv)}"
+        mains = f"{lines[0].name} reaches {microvolts(lines[0].amplitude)}"
         if inside := sorted(line.hz for line in lines if line.hz in notches):
             needs.append(f"a notch at {listed(f'{hz:g} Hz' for hz in inside)}, since {mains}")
-        elif lines[0].amplitude_uv > STRONG_MAINS * segments.training.std():
+        elif lines[0].amplitude > STRONG_MAINS * segments.training.std():
             needs.append(f"a notch or a steep filter, since {mains}")
         else:
-            asides.append(f"{mains} outside the band, which is not scored.")
+            asides.append(f"{mains[0].upper()}{mains[1:]} outside the band, which is not scored.")
     peak, whole = f"±{number(interference.peak_uv / 1000, 2)} mV", found.hardware.range_mv
     if interference.peak_uv / 1000 <= whole < float("inf"):
         where = "The receiver" if found.design.plain else "The firmware"
