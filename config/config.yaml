@@ -79,3 +79,4 @@ okabe:
 assess:
   max_error: 0.1
   band_hz: [0.5, 45]
+  paper: "" # whose first recording is studied; by default, the first paper that offers one

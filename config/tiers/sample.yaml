@@ -20,3 +20,6 @@ okabe:
   seeds: 4
   control_seeds: 2 # schedules of each frame, in the controls
   chunks: 1 # jobs a recording; results do not depend on it
+
+assess:
+  paper: okabe # its recordings last minutes, so that the test set has many segments

@@ -175,3 +175,10 @@ def test_a_file_of_another_run_says_which_settings_make_it(target, remedy):
 @pytest.mark.parametrize("name", ["sheet.csv", "config.yaml", ".github/workflows/check.yml"])
 def test_the_manual_shows_the_project_as_it_is(name):
     assert (EXAMPLE / name).read_text("utf-8") in (ROOT / "docs/own-project.md").read_text("utf-8")
+
+
+def test_the_design_study_takes_the_recording_of_the_paper_that_is_named():
+    sheet = Plan(ROOT, {}).sheet
+    assert (sheet.studied().paper, sheet.studied("okabe").paper) == ("boring", "okabe")
+    with pytest.raises(ValueError, match="Did you mean 'okabe'"):
+        sheet.studied("okab")

@@ -1,6 +1,6 @@
 # The design study, the tier's report, the check and the benchmark.
 
-STUDIED = SHEET.studied()
+STUDIED = SHEET.studied(PLAN.config["assess"]["paper"])
 TOLERANCES = checking.tolerances_of(PLAN.catalogue)
 CHECKED = checking.checked_files(PLAN, TOLERANCES)
 COMPARED = [RESULTS / name for name in ("claims.csv", *CHECKED)]

@@ -39,3 +39,4 @@ properties:
     properties:
       max_error: *positive
       band_hz: *band
+      paper: { type: string, default: "" }

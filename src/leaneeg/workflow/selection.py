@@ -50,10 +50,14 @@ class Selection:
         """The one recording that a figure shows where it cannot show all; none if there is none."""
         return self.featured(paper)[:1]
 
-    def studied(self) -> Recording | None:
+    def studied(self, preferred: str = "") -> Recording | None:
         """The recording whose first file the design study takes: the first continuous one."""
         offering = [paper for paper in self.catalogue.values() if paper.design_study < math.inf]
-        offering.sort(key=lambda paper: paper.design_study)
+        if preferred not in ["", *(names := [paper.name for paper in offering])]:
+            raise bad_file(
+                "the config", f"assess.paper is '{preferred}'", nearest(preferred, names)
+            )
+        offering.sort(key=lambda paper: (paper.name != preferred, paper.design_study))
         candidates = (r for paper in offering for r in self.judged(paper.name))
         return next((r for r in candidates if ".mat" not in r.paths[0].name.lower()), None)
 
