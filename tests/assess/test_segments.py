@@ -16,8 +16,8 @@ from support.workflow import ROOT
 from leaneeg.assess.designs import coders, converters, undersampling
 from leaneeg.assess.designs.calibration import Calibration
 from leaneeg.assess.designs.grid import Grid
-from leaneeg.assess.judging.error_metrics import ErrorMetrics
 from leaneeg.assess.requirements import Requirements
+from leaneeg.assess.signal.error_metrics import ErrorMetrics
 from leaneeg.errors import InputError, RecordingWarning
 
 CASES = sorted(folder.name for folder in (ROOT.parent / "shared/cases").glob("*/")) or ["none"]

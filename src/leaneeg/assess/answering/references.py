@@ -6,7 +6,7 @@ from scipy.ndimage import uniform_filter1d
 
 from leaneeg.arrays import end_to_end
 from leaneeg.assess.designs.calibration import Calibration
-from leaneeg.assess.judging.error_metrics import ErrorMetrics
+from leaneeg.assess.signal.error_metrics import ErrorMetrics
 from leaneeg.coding.references import flac_decode, flac_encode, gaussian_rate
 from leaneeg.coding.transform import BandAxes
 

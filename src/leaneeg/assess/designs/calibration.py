@@ -6,8 +6,8 @@ import numpy as np
 
 from leaneeg.arrays import FloatArray, IntArray, end_to_end
 from leaneeg.assess.designs.chain import Chain, Codec
-from leaneeg.assess.judging.error_metrics import ErrorMetrics
 from leaneeg.assess.signal.band import RATE_MARGIN, Band, frequencies_of, resampled
+from leaneeg.assess.signal.error_metrics import ErrorMetrics
 from leaneeg.assess.signal.segments import CONTEXT, Segments, samples_at
 from leaneeg.coding.rotation import alike_groups
 from leaneeg.frontend.quantiser import Quantiser, least_error_quantiser

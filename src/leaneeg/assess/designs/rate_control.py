@@ -10,8 +10,8 @@ import numpy as np
 from leaneeg.arrays import FloatArray
 from leaneeg.assess.designs.calibration import Calibration
 from leaneeg.assess.designs.chain import Chain
-from leaneeg.assess.judging.error_metrics import BANDS_HZ
 from leaneeg.assess.requirements import Requirements
+from leaneeg.assess.signal.error_metrics import BANDS_HZ
 from leaneeg.frontend.quantiser import Quantiser
 
 #: A step is sought that gives this share of the limit, so that fresh signal is likely to meet it.

@@ -10,7 +10,7 @@ import pandas as pd
 
 from leaneeg.assess.designs.calibration import Calibration
 from leaneeg.assess.designs.chain import Design, Transmission
-from leaneeg.assess.judging.error_metrics import BANDS_HZ, ErrorMetrics
+from leaneeg.assess.signal.error_metrics import BANDS_HZ, ErrorMetrics
 from leaneeg.assess.signal.segments import Segments
 from leaneeg.errors import InputError
 from leaneeg.frontend.power import PowerModel
