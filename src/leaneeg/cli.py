@@ -5,12 +5,12 @@ import logging
 import os
 import sys
 import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 
-from leaneeg.assess.answering.folder import check_folder, received_paths, write_received
+from leaneeg.assess.answering.folder import check_folder, received_paths
 from leaneeg.errors import InputError, bad_file
 from leaneeg.terminal.code_pages import print_in_any_code_page
+from leaneeg.terminal.held_warnings import warnings_printed
 from leaneeg.terminal.options import command_parser
 
 
@@ -50,18 +50,19 @@ def _assess(options: argparse.Namespace) -> int:
     to_receive = received_paths(folder, arguments.pop("apply"))
     logging.basicConfig(format="%(message)s")
     logging.getLogger("leaneeg").setLevel(logging.INFO if sys.stderr.isatty() else logging.WARNING)
-    with _warnings_printed():
+    with warnings_printed():
         study = assess_recording(runs, **arguments)
         study.save(folder)
         print(f"{study.answer}\n\n{study._taken}", flush=True)
     print(f"Report: {(folder / 'report.html').resolve()}", flush=True)
     if to_receive and study.best is None:
         raise InputError("Nothing was applied, since no design is advised. Loosen a limit.")
-    for path, recording in to_receive.items():
-        with _warnings_printed():
-            write_received(study.apply(recording), path)
-        print(f"Received: {path.resolve()}")
-    for path in sorted(set(folder.glob("received/*_eeg.fif")) - set(to_receive)):
+    if to_receive:
+        from leaneeg.terminal.applying import apply_study
+
+        apply_study(study, to_receive)
+    stale = {*folder.glob("received/*_eeg.fif")} - {*to_receive}
+    for path in sorted(stale | (set() if to_receive else {*folder.glob("received/summary.csv")})):
         print(f"Warning: {path} is not from this study.", file=sys.stderr)
     return 0
 
@@ -69,18 +70,9 @@ def _assess(options: argparse.Namespace) -> int:
 def _sheet(options: argparse.Namespace) -> int:
     from leaneeg.terminal.sheet import write_sheet
 
-    with _warnings_printed():
+    with warnings_printed():
         write_sheet(options.root, options.paper, options.task, options.events, options.out)
     return 0
-
-
-@contextmanager
-def _warnings_printed() -> Iterator[None]:
-    """Hold warnings back until a step has said what it found, and then print each as one line."""
-    with warnings.catch_warnings(record=True) as caught:
-        yield
-    for message in dict.fromkeys(str(warning.message) for warning in caught):
-        print(f"Warning: {message}", file=sys.stderr)
 
 
 def _inspect(options: argparse.Namespace) -> int:

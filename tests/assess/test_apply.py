@@ -1,10 +1,15 @@
 """A study's chains on new signal, and what its answer says besides the error."""
 
+import html
 import pickle
 import re
+import warnings
+from dataclasses import replace
+from datetime import UTC, datetime
 
 import mne
 import numpy as np
+import pandas as pd
 import pytest
 from pytest import approx
 from scipy.ndimage import uniform_filter1d
@@ -17,6 +22,7 @@ from leaneeg.assess.answering.comparison import FAMILIES
 from leaneeg.assess.answering.folder import received_paths, write_received
 from leaneeg.errors import RecordingWarning
 from leaneeg.recovery.error import relative_error
+from leaneeg.terminal.applying import apply_study
 
 SFREQ = 200
 
@@ -92,7 +98,8 @@ def test_the_answer_names_the_mains_the_offset_and_the_range(study):
     (line,) = (line for line in study.answer.splitlines() if line.startswith("Input:"))
     assert "AC coupling, since offsets reach 60 mV" in line and "reaches ±61 mV" in line
     assert float(re.search(r"60 Hz mains reaches (\d+) µV", line)[1]) == approx(600, rel=0.02)
-    assert 0.05 < float(re.search(r"a range of ±([\d.]+) mV", line)[1]) < 1
+    least, most = map(float, re.search(r"own range, from ±(\d+) µV to ±(\d+) µV", line).groups())
+    assert 10 < least < most < 1000
 
 
 def test_lost_rank_is_said_and_the_named_design_keeps_it(study):
@@ -103,7 +110,6 @@ def test_lost_rank_is_said_and_the_named_design_keeps_it(study):
     lost, keeping = re.search(r"rank: (\d) of 8 comp.* is design (\d+)", study.answer).groups()
     assert components(study.best.name) == study.best["rank"] == 8 - int(lost) < 8
     assert components(int(keeping)) == 8 and study.designs.loc[int(keeping), "error"] < 0.3
-    assert re.search(r"\d+% of the segments \(\d of 4\) are over the limit", study.answer)
 
 
 def test_a_study_survives_a_pickle(study, tmp_path):
@@ -124,3 +130,31 @@ def test_a_received_file_replaces_only_an_earlier_one(study, tmp_path):
     (tmp_path / "A.edf").touch()
     with pytest.raises(ValueError, match="it has the name of"):
         received_paths(tmp_path / "new", [source, tmp_path / "A.edf"])
+
+
+def test_each_file_is_checked_against_the_limits(study, tmp_path, capsys):
+    fresh = eeg_like(8, 30, seed=1)
+    files = [write_fif(tmp_path / f"{n}.fif", fresh / n, sfreq=SFREQ) for n in (1, 6)]
+    label = nearest_to(study, "predictive coder", 0.15)
+    asked = replace(study, best=study.designs.loc[label])
+    with warnings.catch_warnings(action="always"):
+        apply_study(asked, received_paths(tmp_path, files))
+    usual, weak = pd.read_csv(tmp_path / "received/summary.csv").itertuples()
+    received = mne.io.read_raw_fif(tmp_path / "received/6_eeg.fif").get_data()
+    assert weak.error == approx(relative_error(in_band(fresh / 6), received), rel=0.05)
+    assert (usual.within_limits, weak.within_limits) == (True, False)
+    assert usual.bits_per_second == approx(asked.best["bits_per_second"], rel=0.1)
+    assert weak.bits_per_second < usual.bits_per_second < usual.peak_bits_per_second
+    (line,) = capsys.readouterr().err.splitlines()
+    assert "6.fif: it is over a limit of the study, with an error of" in line
+
+
+def test_what_fif_cannot_hold_is_changed_aloud(study, tmp_path):
+    raw = recorded(eeg_like(8, 6)).set_meas_date(datetime(1900, 1, 1, tzinfo=UTC))
+    raw.set_annotations(mne.Annotations([2], [0], ["睁眼"]))
+    with pytest.warns(RecordingWarning) as said:
+        write_received(study.apply(raw), path := tmp_path / "a_eeg.fif")
+    texts = " ".join(str(each.message) for each in said)
+    assert "cannot hold the date 1900-01-01" in texts and "entities for 睁眼" in texts
+    (note,) = mne.io.read_raw_fif(path).annotations
+    assert (note["onset"], html.unescape(note["description"])) == (2, "睁眼")

@@ -2,7 +2,7 @@
 
 import pytest
 from pytest import approx
-from support.files import NAMES, as_raw
+from support.files import NAMES, as_raw, microvolts
 from support.studies import eeg_like
 
 from leaneeg import assess_recording
@@ -46,6 +46,7 @@ def test_a_users_parts_rule_out_what_they_lack_and_a_flag_overrules_them(tmp_pat
         ("bits: [12, 2.5]", "bits has 2.5"),
         ("rates_hz: [0]", "rates_hz has 0"),
         ("memory_bytes: -1", "memory_bytes has -1"),
+        ("channels: 0.5", "channels has 0.5"),
         ("name: nothing", "it gives no figure"),
         ("- 1", "it holds no settings"),
     ],
@@ -64,3 +65,31 @@ def test_a_preset_cites_every_figure_and_is_offered(name, capsys, monkeypatch):
     with pytest.raises(SystemExit):
         main(["assess", "--help"])
     assert name in capsys.readouterr().out
+
+
+def test_a_coarse_parts_steps_are_in_the_error_and_in_the_answer(tmp_path, coarse_grid):
+    parts = tmp_path / "board.yaml"
+    parts.write_text("rates_hz: [125, 250]\nbits: [16]\nrange_mv: 400", encoding="utf-8")
+    signals = microvolts(2, 4800) / 2  # white, so 44.5% of its power is in the band
+    study = assess_recording(as_raw(signals, NAMES[:2], 200), hardware=parts)
+    noise_uv = 12.2 / 12**0.5 * (2 * 44.5 / 250) ** 0.5
+    assert study.best is None and "steps of 12.2 µV alone cost an error of" in study.answer
+    assert study.designs["error"].min() == approx(noise_uv / (10 * 0.445**0.5), rel=0.1)
+
+
+def test_the_radio_limits_the_design_and_many_channels_take_several_converters(coarse_grid):
+    raw = as_raw(eeg_like(9, 6), [f"E{number}" for number in range(9)], 200)
+    study = assess_recording(raw, hardware="ads1299-nrf52840", max_bit_rate=4000)
+    assert study.best["peak_bits_per_second"] <= 4000 < 9 * 24 * 250
+    assert "4,000 bit/s" in study.answer and "2 converters of 8 channels" in study.answer
+    assert "The cost of a bit" not in study._page.html
+    assert read_hardware("ads1299-nrf52840").max_bit_rate == 1e6
+
+
+@pytest.mark.parametrize("limit_s", [0.08, 0.004])
+def test_a_limit_on_the_latency_that_the_clock_can_meet_gets_an_answer(limit_s, coarse_grid):
+    best = assess_recording(
+        RAW, band=(0.5, 7), max_latency=limit_s, hardware="ads1298-nrf52840", amplifier_w=0
+    ).best
+    assert best["latency_s"] <= limit_s
+    assert ("gentle filter" if limit_s > 0.01 else "send every word") in best["design"]

@@ -17,16 +17,15 @@ from leaneeg.assess.designs import coders, converters, undersampling
 from leaneeg.assess.designs.calibration import Calibration
 from leaneeg.assess.designs.grid import Grid
 from leaneeg.assess.requirements import Requirements
-from leaneeg.assess.signal.error_metrics import ErrorMetrics
+from leaneeg.assess.signal.band import resampled
 from leaneeg.errors import InputError, RecordingWarning
 
 CASES = sorted(folder.name for folder in (ROOT.parent / "shared/cases").glob("*/")) or ["none"]
 
 
 def error_of(calibration, design):
-    original = calibration.segments.test
-    metrics = ErrorMetrics(original, calibration.seconds, calibration.band, calibration.groups)
-    return metrics.errors(design.send(original).signals)["all"]
+    test, count = calibration.segments.test, calibration.segments.scored_count
+    return calibration.metrics(test).errors(design.send(test, count).signals)["all"]
 
 
 def test_calibration_sees_nothing_that_is_scored():
@@ -37,7 +36,7 @@ def test_calibration_sees_nothing_that_is_scored():
     assert error_of(calibration, list(converters.few_bits(calibration, Grid()))[-1]) > 0.5  # clips
 
 
-def test_a_coders_step_is_chosen_without_the_segments_that_report():
+def test_a_coders_step_is_chosen_without_the_test_segments():
     segments = segments_of(as_raw(microvolts(8, 2400)))
     louder = segments.scored * np.where(segments.is_validation, 1, 1.5)[:, None, None]
     designs = [
@@ -54,7 +53,7 @@ def test_white_noise_meets_its_closed_forms():
     halved = (d for d in undersampling.random_undersampling(calibration, grid) if "50%" in d.words)
     assert error_of(calibration, next(halved)) == approx(np.sqrt(0.5), abs=0.03)
     coded = next(coders.transform_coders(calibration, grid, Requirements(0.1, (0, 50))))
-    sent = coded.send(calibration.segments.test)
+    sent = coded.send(calibration.segments.test, 300)
     assert 1 < sent.bits_per_second / (8 * 100 * np.log2(1 / 0.1)) < 1.12
 
 
@@ -70,8 +69,8 @@ def test_the_worst_second_of_a_coder_is_that_of_a_burst():
     calibration = Calibration(segments_of(as_raw(eeg_like(8, 24), sfreq=200)))
     design = next(coders.predictive_coders(calibration, Grid(), Requirements()))
     bursting = calibration.segments.scored.copy()
-    bursting[0, :, 100:200] += microvolts(8, 100)
-    calm, burst = (design.send(each) for each in (calibration.segments.scored, bursting))
+    bursting[0, :, 112:224] += resampled(microvolts(8, 100), 112)
+    calm, burst = (design.send(each, 300) for each in (calibration.segments.scored, bursting))
     assert calm.bits_per_second <= calm.peak_bits_per_second < 1.2 * calm.bits_per_second
     added = (burst.bits_per_second - calm.bits_per_second) * len(bursting) * calibration.seconds
     assert burst.peak_bits_per_second == approx(calm.bits_per_second + added, rel=0.15)
@@ -106,11 +105,12 @@ def test_mains_is_named_and_is_no_signal(sfreq, mains_hz, high_hz, notches):
     strongest = humming.preprocessor.interference.lines[0]
     assert (strongest.mains_hz, strongest.amplitude) == (mains_hz, approx(600, rel=0.02))
     assert (
-        humming.preprocessor.band.notches_hz == notches
+        set(notches) <= set(Calibration(humming).filter(humming.scored_count).notches_hz)
         and not plain.preprocessor.interference.lines
     )
     # The first segment starts the recording, where the filter has nothing to settle in.
-    leaked = np.linalg.norm(humming.training - plain.training) / np.linalg.norm(plain.training)
+    clean, leaky = (each.in_band(each.training) for each in (plain, humming))
+    leaked = np.linalg.norm(leaky - clean) / np.linalg.norm(clean)
     assert leaked < (0.1 if notches else 0.01)
 
 

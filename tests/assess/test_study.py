@@ -1,6 +1,7 @@
 """A whole study, as the command and the function give it."""
 
 import io
+import json
 import subprocess
 import sys
 import warnings
@@ -56,6 +57,7 @@ def test_the_command_gives_one_design_and_the_table_bears_it_out(tmp_path, capsy
     watts = 8 * (1e-6 + 100 * each_sample_j) + 1e-9 * coded["bits_per_second"]
     assert coded["power_w"] == approx(watts, rel=1e-4)
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "What the power is made of" in page and "The cost of a bit" in page
     assert "a&amp;b{rec}.fif" in page and "a&b{rec" not in page and "set by you" in page
 
 
@@ -63,7 +65,7 @@ def test_limits_on_bands_and_latency_are_met_and_a_raw_is_left_alone(coarse_grid
     raw = as_raw(resting(["Fp1", "Cz"], 60), ["FP1", "cz"], 200)
     before = raw.get_data()
     best = assess_recording(raw, max_band_error=0.15, max_latency=0.25).best
-    assert best["latency_s"] <= 0.25 and best.filter(like="error_").max() == approx(0.15, rel=0.15)
+    assert best["latency_s"] <= 0.25 and 0.1 < best.filter(like="error_").max() < 0.17
     assert raw.ch_names == ["FP1", "cz"] and np.array_equal(raw.get_data(), before)
 
 
@@ -143,3 +145,21 @@ def test_a_character_that_no_font_has_is_spelled_out():
 def test_help_loads_nothing_heavy():
     program = "import sys, leaneeg.cli; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
+
+
+def test_a_design_that_is_asked_for_is_described_and_its_file_goes_with_it(tmp_path, coarse_grid):
+    raw = as_raw(resting(NAMES[:2], seconds=6, sfreq=100), NAMES[:2], sfreq=100)
+    asked = assess_recording(raw, design=0)
+    asked.save(tmp_path)
+    assert asked.best.name == 0 and asked.answer.startswith("Design 0, as you asked")
+    assert "It is over a limit, with an error of" in asked.answer
+    assert json.loads((tmp_path / "design.json").read_text(encoding="utf-8"))["label"] == 0
+    assess_recording(raw, max_bit_rate=1).save(tmp_path)
+    assert not (tmp_path / "design.json").exists()
+
+
+def test_a_copied_run_is_named(monkeypatch):
+    raw = as_raw(microvolts(2), NAMES[:2])
+    monkeypatch.setattr("leaneeg.assess.study.candidates", lambda *_: [])
+    with pytest.warns(UserWarning, match="is a copy of"), pytest.raises(ValueError, match="No des"):
+        assess_recording([raw, raw.copy()])

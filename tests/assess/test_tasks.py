@@ -15,6 +15,7 @@ from support.files import NAMES, as_raw, microvolts
 
 from leaneeg import assess_recording, read_recording
 from leaneeg.assess.designs.chain import Chain
+from leaneeg.assess.designs.filters import Filter
 from leaneeg.assess.designs.grid import FOR_A_TASK
 from leaneeg.assess.judging.losses import TaskScorer, mean_placement, placements
 from leaneeg.assess.requirements import TASKS, Requirements
@@ -60,7 +61,7 @@ def flash_auc(training, test):
     return 100 * roc_auc_score(labels, model.decision_function(features))
 
 
-def test_a_real_spellers_design_keeps_its_loss_on_runs_that_it_never_saw(real, few_designs):
+def test_a_real_spellers_design_serves_another_decoder_in_another_session(real, few_designs):
     names = ["AAS010R01", "AAS010R02", "AAS011R01", "AAS011R02", "AAS012R03", "AAS012R04"]
     channels = ["Fz", "Cz", "Pz", "Oz", "PO7", "PO8"]
     runs = [read_recording(real(f"bci2_iib/{name}.mat")).pick(channels) for name in names]
@@ -69,7 +70,8 @@ def test_a_real_spellers_design_keeps_its_loss_on_runs_that_it_never_saw(real, f
     assert study.best["sampling_ratio"] * 240 < 50 and study.best["error"] > 0.1
     loss = flash_auc(*runs[4:]) - flash_auc(*map(study.apply, runs[4:]))
     worst = study.designs["task_loss"].idxmax()
-    assert loss < 3 < flash_auc(*runs[4:]) - flash_auc(*(study.apply(r, worst) for r in runs[4:]))
+    # The certificate is for the study's own decoder and sessions, so this one may lose more.
+    assert loss < 6 < flash_auc(*runs[4:]) - flash_auc(*(study.apply(r, worst) for r in runs[4:]))
 
 
 def test_a_motor_design_keeps_its_loss_on_new_trials(few_designs):
@@ -82,6 +84,8 @@ def test_a_motor_design_keeps_its_loss_on_new_trials(few_designs):
 
     study, fresh = assess_recording([motor(50), motor(50, 1)], task="classes"), motor(120, 2)
     assert study.best["task_loss_high"] <= 5 and "accuracy (left, right)" in study.answer
+    assert "at 8 to 30 Hz" in study.answer and "slow potentials" in study.answer
+    assert f"Design {study.best.name}:" in study._page.html.partition("Which idea pays")[2]
     assert accuracy(fresh) > 90 and accuracy(fresh) - accuracy(study.apply(fresh)) <= 5
 
 
@@ -104,7 +108,7 @@ def test_too_few_trials_say_how_many_it_would_take(few_designs):
     assert study.best is None and 80 < int(needed[1]) < 400
 
 
-def test_the_trials_that_report_neither_calibrate_nor_choose():
+def test_the_test_trials_neither_calibrate_nor_order_the_designs():
     raw = motor(40)
     other = raw.copy().apply_function(lambda x: np.where(raw.times < 80, x, x[::-1]))
     (segments, scorer), (other_segments, other_scorer) = (
@@ -113,7 +117,9 @@ def test_the_trials_that_report_neither_calibrate_nor_choose():
     assert scorer.trials.n_validation == 20 and np.allclose(
         segments.training, other_segments.training, atol=2
     )
-    deaf = Chain(3, 300, segments.preprocessor.band, lambda x: microvolts(3, 300) + 0 * x)
+    deaf = Chain(
+        3, 300, Filter.none(160, segments.preprocessor.band), lambda x: microvolts(3, 300) + 0 * x
+    )
     losses, other_losses = scorer.losses(deaf), other_scorer.losses(deaf)
     assert losses.validation == other_losses.validation and losses.test != other_losses.test
     assert min(loss.value for loss in losses.test) > 25
@@ -163,3 +169,29 @@ def test_the_auc_is_scikit_learns_and_the_interval_of_its_loss_covers(rng):
     auc = mean_placement(is_target, placements(is_target, tied)).value
     assert auc == approx(100 * roc_auc_score(is_target, tied))
     assert np.mean(covered) == approx(0.95, abs=0.035)
+
+
+def test_what_the_users_band_cuts_away_counts_as_a_loss(few_designs):
+    raw = simulate.speller("ABCD", np.random.default_rng(0)).pick(["Cz", "Pz"])
+    whole, cut = (assess_recording(raw, band=(low, 45), task="speller") for low in (0.5, 10))
+    scores = [re.search(r"original scores [\d.]+", study.answer)[0] for study in (whole, cut)]
+    assert scores[0] == scores[1]
+    assert cut.best is None and cut.designs["task_loss"].min() > 10
+    assert "by a linear discriminant of the waveform at 0.5 to 12.5 Hz" in cut.answer
+
+
+def test_a_copy_of_a_run_is_refused_though_it_is_cropped_and_rounded():
+    raw = motor(20)
+    copy = raw.copy().crop(4.3).apply_function(lambda volts: volts.round(7))
+    with pytest.raises(ValueError, match=r"its trial at [\d.]+ s is a copy of that at"):
+        assess_recording([raw, copy], task="classes")
+
+
+def test_one_short_trial_does_not_shorten_the_others():
+    raw = motor(40)
+    notes = raw.annotations
+    whole = [text.replace("class/", "trial/") for text in notes.description]
+    raw.set_annotations(mne.Annotations(notes.onset, [3.5] * 39 + [0.5], whole))
+    with pytest.warns(RecordingWarning, match="left out 1 trials that are shorter"):
+        trials = trial_of(raw, "classes")[1].trials
+    assert trials.samples.shape == (39, round(3.5 * trials.sfreq))

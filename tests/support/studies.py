@@ -1,8 +1,11 @@
 """Parts of a design study, for tests that need no whole one."""
 
+import math
+
 import numpy as np
 from scipy.signal import lfilter
 
+from leaneeg.assess.designs.filters import highest_passed_hz
 from leaneeg.assess.signal.preprocessing import fit_preprocessor
 from leaneeg.assess.signal.segments import read_segments
 from leaneeg.assess.signal.spans import spread_spans, unbroken_parts
@@ -25,4 +28,4 @@ def segments_of(recording, band=BAND, **options):
     preprocessor, spans = fit_preprocessor(
         [source], spread_spans(unbroken_parts(source), [source]), band
     )
-    return read_segments(preprocessor, spans, len(spans) // 2)
+    return read_segments(preprocessor, spans, len(spans) // 2, highest_passed_hz(band[1], math.inf))

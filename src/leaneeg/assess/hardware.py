@@ -1,26 +1,23 @@
-"""Real parts: their power, and the rates, bits and memory that they have."""
+"""Real parts: their power, and the rates, bits, range, memory and radio that they have."""
 
 import math
 from dataclasses import dataclass, field, fields, replace
+from itertools import product
 from os import PathLike
 from pathlib import Path
 
-import numpy as np
-
-from leaneeg.assess.designs.calibration import MOST_BITS, Calibration, bit_words
-from leaneeg.assess.designs.chain import VALUE_BYTES, Design
+from leaneeg.assess.signal.band import RATE_MARGIN
+from leaneeg.assess.signal.segments import Segments
 from leaneeg.errors import InputError, bad_file, listed, nearest
 from leaneeg.frontend.power import PowerModel
 from leaneeg.recordings.yaml_files import read_yaml
 
 PRESETS = {path.stem: path for path in sorted(Path(__file__).with_name("presets").glob("*.yaml"))}
 CONSTANTS = [each.name for each in fields(PowerModel)]
-KEYS = ["name", *CONSTANTS, "rates_hz", "bits", "range_mv", "memory_bytes", "sources"]
-#: A firmware's filter has so many taps for each conversion in a kept sample. By Kaiser's formula,
-#: that gives 60 dB between the band's edge and the first frequency that would fold into it.
-TAPS_PER_RATIO = 36
-#: The arithmetic of its high-pass filter, for a kept sample.
-HIGH_PASS_OPERATIONS = 20
+LIMITS = ["range_mv", "memory_bytes", "max_bit_rate", "channels"]
+KEYS = ["name", *CONSTANTS, "rates_hz", "bits", *LIMITS, "sources"]
+#: A converter's steps should cost no more than this share of the limit on the error.
+STEP_SHARE = 0.5
 
 
 @dataclass(frozen=True)
@@ -34,6 +31,9 @@ class Hardware:
     bits: tuple[int, ...] = ()
     range_mv: float = math.inf
     memory_bytes: float = math.inf
+    max_bit_rate: float = math.inf
+    #: Those of one converter.
+    channels: float = math.inf
 
     @property
     def is_fixed(self) -> bool:
@@ -45,49 +45,39 @@ class Hardware:
         fast_enough = [own for own in self.rates_hz or [rate_hz] if own >= 0.995 * rate_hz]
         return min(fast_enough, default=None)
 
-    def built(self, design: Design, n_channels: int) -> Design | None:
-        """The design on these parts, or None. Firmware drops the samples and bits to spare."""
-        rate_hz = self.rate_for(design.rate_hz)
-        bits = min((b for b in self.bits or [design.bits] if b >= design.bits), default=None)
-        if rate_hz is None or bits is None:
-            return None
-        if self.is_fixed:  # then only a design with no firmware is plain
-            design = replace(
-                design, plain=design.plain and (bits, rate_hz) == (design.bits, design.rate_hz)
-            )
-        if (ratio := rate_hz / design.rate_hz) > 1.005 or bits > design.bits:
-            taps = round(TAPS_PER_RATIO * ratio)
-            operations = design.operations_per_sample + 2 * taps + HIGH_PASS_OPERATIONS
-            kept = design.sampling.removeprefix("Keep").replace("sample at", "pass it on at")
-            converted = f"Convert at {rate_hz:g} Hz with {bit_words(bits)}"
-            design = replace(
-                design,
-                sampling=f"{converted}. In firmware, keep{kept}",
-                bits=bits,
-                rate_hz=rate_hz,
-                operations_per_sample=operations / ratio,
-                memory_bytes=design.memory_bytes + VALUE_BYTES * taps * (n_channels + 1),
-            )
-        return design if design.memory_bytes <= self.memory_bytes else None
+    @property
+    def step_uv(self) -> float:
+        """The step of its longest word, if its range is given. Otherwise it is 0."""
+        is_known = self.bits and math.isfinite(self.range_mv)
+        return 2e3 * self.range_mv / 2 ** max(self.bits) if is_known else 0
 
-    def plain_stream(self, calibration: Calibration) -> Design | None:
-        """Every word of its converter, sent as it is. The receiver does the filtering."""
-        if (bits := max(self.bits, default=0)) < MOST_BITS:  # a coarser one has its own designs
-            return None
-        rate_hz = self.rate_for(calibration.own / calibration.seconds) or max(self.rates_hz)
-        return Design(
-            "few bits",
-            f"Convert at {rate_hz:.4g} Hz with {bit_words(bits)}",
-            ", and send every word",
-            calibration.chain(calibration.own, np.asarray),
-            bits=bits,
-            rate_hz=rate_hz,
-            range_uv=calibration.segments.preprocessor.interference.peak_uv,
-            latency_s=1 / rate_hz,
-            memory_bytes=VALUE_BYTES * calibration.n_channels,
-            bits_per_second=calibration.n_channels * bits * rate_hz,
-            plain=True,
-        )
+    def rate_holding(self, segments: Segments) -> float:
+        """Its slowest rate that holds the study's band, or else its fastest."""
+        needed_hz = min(RATE_MARGIN * segments.preprocessor.band.high_hz, segments.sfreq)
+        return self.rate_for(needed_hz) or max(self.rates_hz)
+
+    def step_error(self, segments: Segments) -> float:
+        """The error that its steps alone cause. Their noise is spread up to half of its rate."""
+        band = segments.preprocessor.band
+        width_hz = min(band.high_hz, segments.sfreq / 2) - band.low_hz
+        share = min(1, 2 * width_hz / self.rate_holding(segments))
+        return self.step_uv * math.sqrt(share / 12) / segments.rms_uv
+
+    def set_for(self, segments: Segments, max_error: float) -> "Hardware":
+        """The parts at the slowest rate and the shortest word whose steps are fine enough.
+
+        If none is, they are set to the fastest and the longest.
+        """
+        if not self.step_uv:
+            return self
+        holding_hz = self.rate_holding(segments)
+        faster = [tuple(x for x in self.rates_hz if x >= least) for least in sorted(self.rates_hz)]
+        choices = [self.rates_hz, *(rates for rates in faster if min(rates) > holding_hz)]
+        for rates_hz, bits in product(choices, sorted(self.bits)):
+            parts = replace(self, rates_hz=rates_hz, bits=(bits,))
+            if parts.step_error(segments) <= STEP_SHARE * max_error:
+                break
+        return parts
 
 
 def read_hardware(hardware: object) -> Hardware:
@@ -122,8 +112,7 @@ def read_hardware(hardware: object) -> Hardware:
         {key: str(sources.get(key, path.name)) for key in constants},
         tuple(numbers("rates_hz")),
         tuple(map(int, numbers("bits"))),
-        min(numbers("range_mv"), default=math.inf),
-        min(numbers("memory_bytes"), default=math.inf),
+        *(min(numbers(key), default=math.inf) for key in LIMITS),
     )
 
 
@@ -134,6 +123,8 @@ def _number(path: Path, key: str, value: object) -> float:
         number = math.nan
     if key == "bits":
         is_right, wanted = number in range(1, 33), "whole numbers from 1 to 32"
+    elif key == "channels":
+        is_right, wanted = number >= 1 and number.is_integer(), "a whole number of 1 or more"
     elif key == "rates_hz":
         is_right, wanted = 1 <= number <= 1e6, "numbers from 1 to a million"
     else:

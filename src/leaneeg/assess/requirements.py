@@ -1,6 +1,7 @@
 """What a study is asked."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from numbers import Real
 
@@ -9,22 +10,48 @@ from leaneeg.frontend.power import PowerModel
 
 DEFAULT_MAX_ERROR = 0.1
 DEFAULT_BAND_HZ = (0.5, 45.0)
+#: The bands within which an error is also given.
+BANDS_HZ = {
+    "delta": (0.5, 4),
+    "theta": (4, 8),
+    "alpha": (8, 13),
+    "beta": (13, 30),
+    "gamma": (30, 100),
+}
 
 
 @dataclass(frozen=True)
 class Task:
-    """What is decoded, the score whose points are lost, and the bands that may serve it."""
+    """What is decoded, by what and in which band, the score, and the bands that may serve it."""
 
     name: str
     trials: str
     score: str
+    decoder: str
+    band_hz: tuple[float, float]
     default_max_loss: float
     narrower_bands_hz: tuple[tuple[float, float], ...]
 
 
 TASKS = {
-    "speller": Task("speller", "flashes", "AUC", 2, ((0, 20), (0, 12), (0, 7))),
-    "classes": Task("classes", "trials", "accuracy", 5, ((7, 31), (7, 15))),
+    "speller": Task(
+        "speller",
+        "flashes",
+        "AUC",
+        decoder="a linear discriminant of the waveform",
+        band_hz=(0.5, 12.5),
+        default_max_loss=2,
+        narrower_bands_hz=((0, 20), (0, 12), (0, 7)),
+    ),
+    "classes": Task(
+        "classes",
+        "trials",
+        "accuracy",
+        decoder="the worse of CSP and a tangent-space decoder",
+        band_hz=(8, 30),
+        default_max_loss=5,
+        narrower_bands_hz=((7, 31), (7, 15)),
+    ),
 }
 
 
@@ -39,10 +66,12 @@ class Requirements:
     power: PowerModel = field(default_factory=PowerModel)
     task: Task | None = None
     max_task_loss: float = math.inf
+    max_bit_rate: float = math.inf
 
     def __post_init__(self) -> None:
         amounts = {"max_error": self.max_error, "max_band_error": self.max_band_error}
         amounts |= {"max_latency": self.max_latency_s, "max_task_loss": self.max_task_loss}
+        amounts |= {"max_bit_rate": self.max_bit_rate}
         amounts |= {each.name: getattr(self.power, each.name) for each in fields(self.power)}
         for name, amount in amounts.items():
             if not (isinstance(amount, Real) and amount >= 0):
@@ -62,6 +91,22 @@ class Requirements:
         if not self.task and math.isfinite(self.max_task_loss):
             raise InputError("A limit on the task's loss needs a task. Give speller or classes.")
 
+    def missed_by(self, figures: Mapping[str, float]) -> list[str]:
+        """Each limit on the signal that these figures are over, in words.
+
+        They have the names of designs.csv. One that is absent or NaN is over no limit.
+        """
+        checks = [
+            ("error", self.max_error, "an error of {:.3g}"),
+            *(
+                (f"error_{x}", self.max_band_error, f"an error of {{:.3g}} in {x}")
+                for x in BANDS_HZ
+            ),
+            ("latency_s", self.max_latency_s, "a latency of {:.2g} s"),
+            ("peak_bits_per_second", self.max_bit_rate, "{:,.0f} bit/s"),
+        ]
+        return [form.format(figures[x]) for x, limit, form in checks if figures.get(x, 0) > limit]
+
     @property
     def limits(self) -> str:
         """The limits in words."""
@@ -71,6 +116,7 @@ class Requirements:
             ("an error of {:g}", self.max_error),
             ("an error of {:g} in every band", self.max_band_error),
             ("a latency of {:g} s", self.max_latency_s),
+            ("{:,.0f} bit/s", self.max_bit_rate),
         ]
         limits = [form.format(limit) for form, limit in forms if math.isfinite(limit)]
         return " and ".join(filter(None, [", ".join(limits[:-1]), *limits[-1:]])) or "no limit"

@@ -15,21 +15,25 @@ import pandas as pd
 from threadpoolctl import threadpool_limits
 
 from leaneeg.assess.answering.answer import answer
-from leaneeg.assess.answering.applying import ReadingOptions, Recording, kind_of, receive
+from leaneeg.assess.answering.applying import ReadingOptions, Reception, Recording, kind_of, receive
+from leaneeg.assess.answering.design_file import design_json
 from leaneeg.assess.answering.folder import write_study
 from leaneeg.assess.answering.page import Page, is_simulated, study_page
-from leaneeg.assess.designs.candidates import calibrate, candidates
+from leaneeg.assess.designs.calibration import Calibration
+from leaneeg.assess.designs.candidates import candidates
 from leaneeg.assess.designs.chain import Design
+from leaneeg.assess.designs.filters import highest_passed_hz, stop_db_for
 from leaneeg.assess.hardware import CONSTANTS, read_hardware
-from leaneeg.assess.judging.findings import Findings, Outcome
+from leaneeg.assess.judging.findings import Findings
 from leaneeg.assess.judging.scoring import score_designs
 from leaneeg.assess.requirements import DEFAULT_BAND_HZ, DEFAULT_MAX_ERROR, Requirements, task_named
 from leaneeg.assess.signal.concatenation import ConcatenatedTrials, concatenate_trials
+from leaneeg.assess.signal.copies import warn_of_copies
 from leaneeg.assess.signal.preprocessing import Preprocessor, fit_preprocessor
 from leaneeg.assess.signal.segments import Segments, read_segments
 from leaneeg.assess.signal.spans import spread_spans, unbroken_parts
 from leaneeg.assess.signal.trials import count_before, find_trials, spans_of
-from leaneeg.errors import InputError, RecordingWarning, bad_file, listed, nearest
+from leaneeg.errors import InputError, RecordingWarning, bad_file, listed, nearest, warn_about
 from leaneeg.frontend.power import PowerModel
 from leaneeg.recordings.event_names import EventNames
 from leaneeg.recordings.recording import Source, as_names, open_recording
@@ -48,7 +52,7 @@ class Study:
     designs : pandas.DataFrame
         The table of designs.csv, with a row for each design.
     best : pandas.Series or None
-        The advised design's row, or None if none is shown to meet the limits.
+        The row of the advised design, or of the one asked for. It is None if there is neither.
     answer : str
         That in words.
     """
@@ -61,6 +65,8 @@ class Study:
     _reading: ReadingOptions = field(repr=False)
     _preprocessor: Preprocessor = field(repr=False)
     _built: list[Design] = field(repr=False)
+    _requirements: Requirements = field(repr=False)
+    _design_json: str | None = field(repr=False)
 
     @cached_property
     def _page(self) -> Page:
@@ -73,7 +79,7 @@ class Study:
         return {"_page": self._page} | vars(self) | {"_draw_page": None}
 
     def save(self, folder: Path | str) -> None:
-        """Write designs.csv and report.html. They replace only an earlier study's.
+        """Write designs.csv, design.json and report.html. They replace only an earlier study's.
 
         Parameters
         ----------
@@ -81,7 +87,7 @@ class Study:
             Where to write. It is made if need be.
         """
         files = {"designs.csv": as_csv(self.designs), "report.html": self._page.html}
-        write_study(Path(folder), files)
+        write_study(Path(folder), files | {"design.json": self._design_json})
 
     def apply(self, recording: Recording, design: int | None = None) -> mne.io.BaseRaw:
         """What the receiver would have of a file or an MNE Raw, which is left as it is.
@@ -97,16 +103,27 @@ class Study:
         -------
         received : mne.io.BaseRaw
             The study's channels, in volts, at the input's rate and length, with its annotations.
+            There is a warning if it is over a limit that the design is meant to meet.
         """
+        return self._receive(recording, design)[0].raw
+
+    def _receive(self, recording: Recording, design: int | None = None) -> tuple[Reception, bool]:
+        """The reception, and whether it is within the limits."""
         if design is None:
             if self.best is None:
                 raise InputError("The study advises no design. Give a label of its designs to try.")
             design = self.best.name
-        if not (isinstance(design, Integral) and 0 <= int(design) < len(self._built)):
-            last = len(self._built) - 1
-            raise InputError(f"design is {design!r}. Give a label of the designs, 0 to {last}.")
-        with threadpool_limits(1):
-            return receive(recording, self._reading, self._preprocessor, self._built[int(design)])
+        label = _label(design, self._built)
+        with threadpool_limits(1), np.errstate(all="ignore"):
+            reception = receive(recording, self._reading, self._preprocessor, self._built[label])
+        studied = self.designs.loc[label]
+        missed = self._requirements.missed_by(
+            {"latency_s": studied["latency_s"]} | reception.figures
+        )
+        is_best = self.best is not None and label == self.best.name
+        if missed and (is_best or not self._requirements.missed_by(studied)):
+            warn_about(reception.path, f"it is over a limit of the study, with {listed(missed)}")
+        return reception, not missed
 
 
 def assess_recording(
@@ -118,6 +135,8 @@ def assess_recording(
     max_latency: float | None = None,
     task: str | None = None,
     max_task_loss: float | None = None,
+    max_bit_rate: float | None = None,
+    design: int | None = None,
     hardware: Path | str | None = None,
     positions: Path | str | None = None,
     sfreq: float | None = None,
@@ -146,6 +165,10 @@ def assess_recording(
         Judge designs by what a decoder of the recording's flashes or trials loses.
     max_task_loss : float, optional
         In points: by default 2 of AUC for "speller", and 5 of accuracy for "classes".
+    max_bit_rate : float, optional
+        The most bit/s of all channels in any second. By default it is that of the ``hardware``.
+    design : int, optional
+        A label of the study's ``designs``. That design is described in place of the advised one.
     hardware : str or path, optional
         Real parts: "ads1299-nrf52840", "ads1298-nrf52840", or a YAML file of your own.
     positions : path, optional
@@ -187,6 +210,7 @@ def assess_recording(
         PowerModel(**parts.constants | constants),
         decoded,
         _or(max_task_loss, decoded.default_max_loss if decoded else math.inf),
+        _or(max_bit_rate, parts.max_bit_rate),
     )
     recordings = _each_once(recording)
     reading = ReadingOptions(kind_of(recordings[0]), sfreq, unit, as_names(channels))
@@ -202,13 +226,17 @@ def assess_recording(
 
     # More threads gain nothing on matrices this small, and spin on a busy machine.
     with threadpool_limits(1), np.errstate(all="ignore"):
-        calibration, scorer = calibrate(segments, parts), _task_scorer(requirements, trials)
-        families = candidates(calibration, requirements, parts)
+        tightest = min(requirements.max_error, requirements.max_band_error, DEFAULT_MAX_ERROR)
+        calibration = Calibration(
+            segments, parts.set_for(segments, tightest), stop_db_for(tightest)
+        )
+        families, scorer = candidates(calibration, requirements), _task_scorer(requirements, trials)
         scores = score_designs(families, calibration, requirements.power, scorer)
-        found = Findings(requirements, parts, calibration, scores, scorer)
+        asked_for = None if design is None else _label(design, scores.designs)
+        found = Findings(requirements, calibration, scores, scorer, asked_for)
         said, taken = answer(found), _taken(runs[0], segments.preprocessor.names)
     designs = scores.table.assign(dataset="simulated data") if is_simulated(runs) else scores.table
-    best = designs.loc[found.choice.shown] if found.outcome is Outcome.ADVISED else None
+    best = designs.loc[found.choice.shown] if found.is_to_be_built else None
     draw_page = partial(study_page, found, said, runs, [taken, *notes])
     return Study(
         designs.copy(),
@@ -219,7 +247,16 @@ def assess_recording(
         reading,
         segments.preprocessor,
         scores.designs,
+        requirements,
+        design_json(found) if found.is_to_be_built else None,
     )
+
+
+def _label(design: object, designs: Sequence[Design]) -> int:
+    if not (isinstance(design, Integral) and 0 <= int(design) < len(designs)):
+        last = len(designs) - 1
+        raise InputError(f"design is {design!r}. Give a label of the designs, 0 to {last}.")
+    return int(design)
 
 
 def _or(given: float | None, default: float) -> float:
@@ -250,9 +287,14 @@ def _read(
     parts = spans_of(trials) if task else [part for run in runs for part in unbroken_parts(run)]
     spans = spread_spans(parts, runs)
     preprocessor, spans = fit_preprocessor(runs, spans, requirements.band_hz, reference, bads)
+    # A decoder's original must have all of its band, whatever the user keeps.
+    high_hz = max(preprocessor.band.high_hz, task.band_hz[1] if task else 0)
+    top_hz = highest_passed_hz(high_hz, requirements.max_latency_s)
     if not task:
-        return read_segments(preprocessor, spans, len(spans) // 2), None
-    segments = read_segments(preprocessor, spans, count_before(spans, trials, runs))
+        segments = read_segments(preprocessor, spans, len(spans) // 2, top_hz)
+        warn_of_copies(parts, segments)
+        return segments, None
+    segments = read_segments(preprocessor, spans, count_before(spans, trials, runs), top_hz)
     return segments, concatenate_trials(trials, segments, task)
 
 

@@ -82,7 +82,8 @@ def read_recording(
 class Source:
     """A recording whose samples are still on disk. ``gains`` turn the reader's values into volts.
 
-    ``channels`` has every one of the file's, also those that ``raw`` does not keep.
+    ``channels`` has every one of the file's, also those that ``raw`` does not keep. A
+    ``scale_doubt`` says why its unit may be wrong, and gives a warning when samples are loaded.
     """
 
     path: Path
@@ -92,6 +93,7 @@ class Source:
     unit: str
     channels: list[Channel]
     unlabelled: InputError | None
+    scale_doubt: str = ""
 
     def load(self, names: Sequence[str] = (), seconds: float = math.inf) -> mne.io.BaseRaw:
         """The mended samples of all channels, or of these, from the start for so many seconds.
@@ -113,6 +115,8 @@ class Source:
             for gain in set(gains) - {1.0}:
                 picks = np.flatnonzero(gains == gain)
                 raw.apply_function(lambda signal, gain=gain: signal * gain, picks)
+            if self.scale_doubt:
+                warn_about(self.path, f"its scale is in doubt, since {self.scale_doubt}")
             mend_channels(raw, self.path)
             unread = (c for c in self.channels if c.is_eeg and c.name not in raw.ch_names)
             warn_of_flaws(
@@ -180,7 +184,8 @@ def open_recording(
         with blamed(path):
             _cut_padding(opened.raw, path)
     described += [Channel(name, "misc", why) for name, why in opened.unread.items()]
-    return Source(path, opened.raw, gains[kept], form, unit_in_words, described, opened.unlabelled)
+    doubts = opened.unlabelled, "" if unit else opened.scale_doubt
+    return Source(path, opened.raw, gains[kept], form, unit_in_words, described, *doubts)
 
 
 def _apply(channels: Sequence[Channel], opened: Opened) -> list[int]:

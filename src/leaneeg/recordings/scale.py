@@ -49,7 +49,5 @@ def gains_to_volts(
     if given:
         return gains, f"{unit}, as given"
     if opened.scale_doubt:
-        doubt = f"{opened.scale_doubt}; taken as {listed(stated)}"
-        warn_about(path, f"its scale is in doubt: {doubt}. Do not rely on its amplitudes")
-        return gains, f"in doubt: {doubt}"
+        return gains, f"in doubt: {opened.scale_doubt}; taken as {listed(stated)}"
     return gains, "none; taken as µV" if assumed else listed(stated) or "none"

@@ -68,7 +68,11 @@ def _add_sheet_options(sheet: argparse.ArgumentParser) -> None:
 
 def _add_study_options(assess: argparse.ArgumentParser) -> None:
     assess.add_argument(
-        "--out", type=Path, required=True, metavar="DIR", help="for designs.csv and report.html"
+        "--out",
+        type=Path,
+        required=True,
+        metavar="DIR",
+        help="for designs.csv, design.json and report.html",
     )
     assess.add_argument(
         "--max-error",
@@ -87,6 +91,12 @@ def _add_study_options(assess: argparse.ArgumentParser) -> None:
         type=_amount,
         metavar="S",
         help="the seconds until the receiver has a sample",
+    )
+    assess.add_argument(
+        "--max-bit-rate",
+        type=_amount,
+        metavar="BITS_PER_S",
+        help="of all channels, in any second (default that of --hardware)",
     )
     assess.add_argument(
         "--band",
@@ -112,13 +122,16 @@ def _add_study_options(assess: argparse.ArgumentParser) -> None:
         help="real parts: ads1299-nrf52840, ads1298-nrf52840, or a file of your own",
     )
     assess.add_argument(
+        "--design", type=int, metavar="LABEL", help="describe and apply this row of designs.csv"
+    )
+    assess.add_argument(
         "--apply",
         type=Path,
         nargs="+",
         action="extend",
         default=[],
         metavar="RECORDING",
-        help="pass these through the answer, into DIR/received",
+        help="pass these through the answer, into DIR/received, and check them",
     )
     constants = assess.add_argument_group("constants of the power model, over those of --hardware")
     for constant in fields(PowerModel):

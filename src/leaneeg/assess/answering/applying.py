@@ -1,6 +1,6 @@
 """Any recording through a design, to what the receiver would have."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import Path
 from typing import TypeAlias
@@ -10,11 +10,13 @@ import numpy as np
 
 from leaneeg.arrays import FloatArray
 from leaneeg.assess.answering.folder import RECEIVED_MARK
-from leaneeg.assess.designs.chain import Design
+from leaneeg.assess.designs.chain import BLOCK_VALUES, Design
+from leaneeg.assess.signal.band import Band
+from leaneeg.assess.signal.error_metrics import errors_between
 from leaneeg.assess.signal.preprocessing import Preprocessor
 from leaneeg.assess.signal.spans import dropouts, longest_still
 from leaneeg.errors import bad_file, listed, warn_about
-from leaneeg.recordings.flaws import runs_of
+from leaneeg.recordings.flaws import annotated_bad_spans, runs_of
 from leaneeg.recordings.recording import Source, open_recording
 
 Recording: TypeAlias = Path | str | mne.io.BaseRaw
@@ -45,11 +47,20 @@ def kind_of(recording: object) -> str:
     return Path(recording).suffix.lower() if isinstance(recording, str | Path) else "Raw"
 
 
+@dataclass(frozen=True)
+class Reception:
+    """What the receiver has of a recording, and its figures, named as in designs.csv."""
+
+    path: Path
+    raw: mne.io.BaseRaw
+    figures: dict[str, float]
+
+
 def receive(
     recording: Recording, reading: ReadingOptions, preprocessor: Preprocessor, design: Design
-) -> mne.io.BaseRaw:
+) -> Reception:
     """The study's channels in volts, at the recording's rate and length, with its annotations."""
-    source = reading.open(recording)
+    source = replace(reading.open(recording), scale_doubt="")  # the answer has said so
     wanted = list(dict.fromkeys(preprocessor.names + preprocessor.reference))
     if lacking := [name for name in wanted if name not in source.raw.ch_names]:
         cause = f"it lacks {listed(lacking)}, which the design was calibrated on"
@@ -58,29 +69,34 @@ def receive(
         raw = source.load(wanted)
     sfreq, parts = raw.info["sfreq"], _unbroken(raw)
     rows = [raw.ch_names.index(name) for name in preprocessor.names + preprocessor.reference]
+    wideband = [preprocessor.wideband(raw[rows, part][0], sfreq) for part in parts]
     mirror = round(MIRROR_S * sfreq)
-    spliced = np.hstack(
-        [
-            np.pad(
-                preprocessor.filtered(raw[rows, part][0], sfreq),
-                ((0, 0), (mirror,) * 2),
-                "symmetric",
-            )
-            for part in parts
-        ]
-    )
-    received = design.chain(spliced, sfreq)
-    _warn_if_unlike(source, spliced, design)
-    del spliced
+    spliced = np.hstack([np.pad(part, ((0, 0), (mirror,) * 2), "symmetric") for part in wideband])
+    del wideband
     starts = ((2 * number + 1) * mirror + part.start for number, part in enumerate(parts))
     kept = np.concatenate(
         [s + np.arange(p.stop - p.start) for s, p in zip(starts, parts, strict=True)]
     )
-    info = mne.pick_info(raw.info, rows[: len(preprocessor.names)])
+    received = design.chain(spliced, sfreq)[:, kept]
+    original = preprocessor.band.of(spliced, spliced.shape[1] / sfreq, spliced.shape[1])[:, kept]
+    figures = _errors(raw, original, received, preprocessor.band, design.chain.seconds)
+    figures |= _bit_rates(source.path, spliced[:, kept], sfreq, design)
+    del spliced, original
+    return Reception(source.path, _as_raw(received, raw, recording, preprocessor, design), figures)
+
+
+def _as_raw(
+    microvolts: FloatArray,
+    raw: mne.io.BaseRaw,
+    recording: Recording,
+    preprocessor: Preprocessor,
+    design: Design,
+) -> mne.io.BaseRaw:
+    info = mne.pick_info(raw.info, [raw.ch_names.index(name) for name in preprocessor.names])
     described = filter(None, [info["description"], f"{RECEIVED_MARK}: {design.words}"])
     info["description"] = "; ".join(described).replace("µ", "u")
     like = recording if isinstance(recording, mne.io.BaseRaw) else raw
-    volts = np.multiply(received[:, kept], 1e-6, dtype=float)
+    volts = np.multiply(microvolts, 1e-6, dtype=float)
     notes = raw.annotations
     timed = notes.onset - raw.first_time, notes.duration, notes.description
     channels = [[name for name in own if name in preprocessor.names] for own in notes.ch_names]
@@ -100,8 +116,37 @@ def _unbroken(raw: mne.io.BaseRaw) -> list[slice]:
     return [slice(int(first), int(stop)) for first, stop in pairwise(cuts)]
 
 
-def _warn_if_unlike(source: Source, filtered: FloatArray, design: Design) -> None:
+def _windows(signals: FloatArray, length: int) -> FloatArray:
+    """(windows, channels, length) of (channels, times). The last is filled by a mirror image."""
+    whole = np.pad(signals, ((0, 0), (0, -signals.shape[1] % length)), "symmetric")
+    return whole.reshape(len(signals), -1, length).swapaxes(0, 1)
+
+
+def _errors(
+    raw: mne.io.BaseRaw, original: FloatArray, received: FloatArray, band: Band, seconds: float
+) -> dict[str, float]:
+    """As in the study, what is annotated BAD does not count."""
+    is_good, sfreq = np.ones(raw.n_times, bool), raw.info["sfreq"]
+    for start, stop in annotated_bad_spans(raw):
+        is_good[start:stop] = False
+    original, received = (
+        _windows(x * is_good, round(seconds * sfreq)) for x in (original, received)
+    )
+    return errors_between(original, received, sfreq, band)
+
+
+def _bit_rates(path: Path, wideband: FloatArray, sfreq: float, design: Design) -> dict[str, float]:
+    """The mean and the peak. It warns if the converter clips."""
+    windows = _windows(wideband, round(design.chain.seconds * sfreq))
+    rates, peaks, clipped = [], [], []
+    for block in np.array_split(windows, min(len(windows), -(-windows.size // BLOCK_VALUES))):
+        sampled = design.chain.sample(block)
+        clipped += [*(np.abs(sampled) > design.range_uv[:, None]).mean(axis=(1, 2))]
+        sent = design.code(sampled) if design.code else None
+        rates += [*sent.rates] if sent else [design.bits_per_second]
+        peaks.append(sent.peak_bits_per_second if sent else design.bits_per_second)
     # A coarse converter clips on purpose, and a tree's sees only differences.
     has_headroom = design.bits >= 6 and design.referencing == "global"
-    if has_headroom and (share := (np.abs(filtered) > design.range_uv).mean()) > CLIPPED_SHARE:
-        warn_about(source.path, f"{share:.0%} of its samples are past the design's range, and clip")
+    if has_headroom and (share := np.mean(clipped)) > CLIPPED_SHARE:
+        warn_about(path, f"{share:.0%} of its samples are past the design's range, and clip")
+    return {"bits_per_second": float(np.mean(rates)), "peak_bits_per_second": max(peaks)}

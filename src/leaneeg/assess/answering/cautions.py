@@ -1,13 +1,14 @@
 """What a design's pooled error hides."""
 
-import math
-
 import numpy as np
 
+from leaneeg.assess.answering.units import watts
 from leaneeg.assess.judging.choice import cheapest, meeting
-from leaneeg.assess.judging.findings import Findings
+from leaneeg.assess.judging.findings import Findings, Outcome
+from leaneeg.assess.requirements import Task
+from leaneeg.assess.signal.band import COUPLING_HZ
 from leaneeg.assess.signal.segments import Segments, middle
-from leaneeg.reporting.tables import number
+from leaneeg.errors import listed
 
 #: One segment or channel decides the answer if it has this share of the energy, and thrice its due.
 DECISIVE_SHARE = 0.3
@@ -15,15 +16,26 @@ DECISIVE_SHARE = 0.3
 
 def cautions(found: Findings) -> list[str]:
     """A line each. With a task, its loss speaks for the rank."""
-    lines = [] if found.scorer else [_rank(found)]
-    if math.isfinite(found.requirements.max_error) and found.choice.met:
-        lines.append(_over_the_limit(found))
-    if (
-        found.calibration.segments.preprocessor.interference.peak_uv
-        > 1000 * found.hardware.range_mv
-    ):
+    segments, task = found.calibration.segments, found.requirements.task
+    lines = [_rank(found)] if not task else _unprotected(found, task)
+    missed = found.requirements.missed_by(found.row)
+    if missed and found.outcome is Outcome.ASKED_FOR:
+        lines.append(f"It is over a limit, with {listed(missed)}.")
+    elif missed and found.choice.met:
+        lines.append(f"In the test it is over a limit, with {listed(missed)}, so leave a margin.")
+    if segments.preprocessor.interference.peak_uv > 1000 * found.hardware.range_mv:
         lines.append(f"The signal passes the parts' range of ±{found.hardware.range_mv:g} mV.")
-    return lines + artefacts(found.calibration.segments)
+    if doubt := segments.spans[0].source.scale_doubt:
+        lines.append(f"The voltages here may be wrong, since {doubt}.")
+    return lines + artefacts(segments)
+
+
+def _unprotected(found: Findings, task: Task) -> list[str]:
+    if not found.is_to_be_built:
+        return []
+    low_hz, high_hz = task.band_hz
+    slow = ", such as one of slow potentials," if low_hz > COUPLING_HZ else ""
+    return [f"A decoder that uses more than {low_hz:g} to {high_hz:g} Hz{slow} may lose far more."]
 
 
 def _rank(found: Findings) -> str:
@@ -41,27 +53,14 @@ def _rank(found: Findings) -> str:
     row = scores.table.loc[label]
     return (
         f"{said} The cheapest that keeps them is design {label}, with "
-        f"{row['bits_per_second']:,.0f} bit/s and {row['power_w'] / found.row['power_w'] - 1:z.0%} "
-        f"more power: {row['design']}."
+        f"{row['bits_per_second']:,.0f} bit/s and {watts(row['power_w'])}: {row['design']}."
     )
-
-
-def _over_the_limit(found: Findings) -> str:
-    limits, row = found.requirements, found.row
-    is_over = found.scores.test.errors_by_segment(found.received) > limits.max_error
-    said = f"{is_over.mean():.0%} of the segments ({is_over.sum()} of {len(is_over)}) are over "
-    said += "the limit on the error."
-    if row["error"] > limits.max_error or row.filter(like="error_").max() > limits.max_band_error:
-        said += " Together, too, they are over a limit, so leave a margin."
-    return said
 
 
 def artefacts(segments: Segments) -> list[str]:
     """The segment or channel, if there is one, beside whose energy the rest hardly counts."""
-    energy, names = (
-        np.square(middle(segments.scored), dtype=float).sum(2),
-        segments.preprocessor.names,
-    )
+    energy = np.square(middle(segments.in_band(segments.scored)), dtype=float).sum(2)
+    names = segments.preprocessor.names
     by_segment, by_channel = (energy.sum(axis=axis) / energy.sum() for axis in (1, 0))
     lines, span = [], segments.spans[by_segment.argmax()]
     if by_segment.max() > max(DECISIVE_SHARE, min(3 / len(by_segment), 0.8)):
@@ -79,8 +78,3 @@ def artefacts(segments: Segments) -> list[str]:
             f"{by_channel.max():.0%} of the energy. If that is an artefact, list it under bads."
         )
     return lines
-
-
-def microvolts(amount_uv: float) -> str:
-    """Such as "8.1 µV" and "62 mV"."""
-    return f"{number(amount_uv / 1e3, 2)} mV" if amount_uv >= 1e3 else f"{number(amount_uv, 2)} µV"

@@ -23,11 +23,16 @@ FAMILIES = {
 BIT_COSTS_J = np.geomspace(1e-12, 1e-6, 121)
 
 
-def cheapest_by_family(scores: Scores, requirements: Requirements) -> pd.DataFrame:
-    """Each family's choice among its designs that meet the limits, as it then did."""
+def cheapest_by_family(
+    scores: Scores, requirements: Requirements, shown: list[int]
+) -> pd.DataFrame:
+    """Each family's choice among its designs that meet the limits, as it then did.
+
+    A design that is ``shown`` stands for its family. With a task, the least loss comes first.
+    """
     chosen = scores.validation[meeting(scores, requirements)].sort_values(["power_w", "error"])
-    firsts = scores.table.loc[chosen.index].drop_duplicates("family")
-    return firsts.sort_values("power_w")
+    firsts = scores.table.loc[[*shown, *chosen.index]].drop_duplicates("family")
+    return firsts.sort_values("task_loss_high" if requirements.task else "power_w")
 
 
 def by_cost_of_a_bit(scores: Scores, requirements: Requirements) -> pd.DataFrame:

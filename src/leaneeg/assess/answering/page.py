@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
+from itertools import chain, repeat
 
 import numpy as np
 import pandas as pd
 
-from leaneeg.assess.answering.answer import Answer, watts
+from leaneeg.assess.answering.answer import Answer, baseline_words
 from leaneeg.assess.answering.comparison import (
     FAMILIES,
     by_cost_of_a_bit,
@@ -15,8 +16,10 @@ from leaneeg.assess.answering.comparison import (
 )
 from leaneeg.assess.answering.figures import draw_costs, draw_losses, draw_plane, draw_traces
 from leaneeg.assess.answering.references import reference_lines
+from leaneeg.assess.answering.units import watts
 from leaneeg.assess.designs.converters import MIN_TREE_ELECTRODES
 from leaneeg.assess.judging.findings import Findings, Outcome
+from leaneeg.assess.judging.fixed_sequence import passed
 from leaneeg.assess.signal.band import resampled
 from leaneeg.assess.signal.segments import middle
 from leaneeg.errors import listed
@@ -50,10 +53,12 @@ def study_page(found: Findings, answer: Answer, runs: Sequence[Source], notes: l
     name = listed(dict.fromkeys(run.path.name for run in runs), 1)
     note = f"Data: {'simulated data' if simulated else name}."
     # Where nothing is certified, no family may be shown as meeting the limits.
-    compares = found.outcome in (Outcome.ADVISED, Outcome.NONE_MEETS)
-    costs = by_cost_of_a_bit(scores, requirements) if found.outcome is Outcome.ADVISED else None
+    compares = found.outcome is Outcome.ADVISED or not found.scorer
+    # On real parts the cost of a bit is known, and a task certifies no design for another cost.
+    is_open = found.outcome is Outcome.ADVISED and not (found.hardware.name or found.scorer)
+    costs = by_cost_of_a_bit(scores, requirements) if is_open else None
     lines = reference_lines(found.calibration, scores.test)
-    star = "the answer" if found.outcome is Outcome.ADVISED else "the nearest"
+    star = "the answer" if found.is_to_be_built else "the nearest"
     plane, plane_pdf = draw_plane(
         scores.table, lines, found.row, star, requirements.max_error, note
     )
@@ -69,7 +74,10 @@ def study_page(found: Findings, answer: Answer, runs: Sequence[Source], notes: l
         costs=costs is not None and draw_costs(costs, requirements.power.transmit_bit_j, note),
         winners=costs is not None and winners_in_words(costs),
         **_traces(found, note),
-        pareto=_front(scores.table),
+        baseline=baseline_words(found),
+        power=_power(found),
+        sequence=_sequence(found),
+        pareto=None if found.scorer else _front(scores.table),
         assumptions=_assumptions(found),
         constants=_constants(found),
         notes=notes,
@@ -93,32 +101,55 @@ def _traces(found: Findings, note: str) -> dict[str, object]:
 
 
 def _families(found: Findings) -> list[dict[str, str]]:
-    """A row a family. An idea pays if it beats what an engineer would do with none: decimation."""
-    chosen = cheapest_by_family(found.scores, found.requirements).set_index("family")
-    plain = chosen["power_w"].get("decimation", chosen["power_w"].get("few bits", np.nan))
-    rows = [
-        {
-            "family": str(family),
-            "design": row["design"],
-            "bit/s": number(round(row["bits_per_second"])),
-            "Power": watts(row["power_w"]),
-            "Against plain": "–"
-            if np.isnan(plain)
-            else f"{row['power_w'] / plain - 1:+z.0%}".replace("-", "−"),
-            "Error": f"{row['error']:.3f}",
-            **(
-                {"Loss at most": f"{row['task_loss_high']:z.1f}".replace("-", "−")}
-                if found.scorer
-                else {"Rank": f"{row['rank']} of {found.scores.test.full_rank}"}
-            ),
-            "Latency (s)": number(row["latency_s"], 2),
-        }
-        for family, row in chosen.iterrows()
-    ]
+    """A row for each family, with its cheapest design within the limits."""
+    advised = [found.choice.shown] * (found.outcome is Outcome.ADVISED)
+    chosen = cheapest_by_family(found.scores, found.requirements, advised)
+    rows = [_design_row(found, label) for label in chosen.index]
     tried = set(found.scores.table["family"])
-    missing = [family for family in FAMILIES if family in tried - set(chosen.index)]
-    rows += [{"family": family, "design": "None meets the limits"} for family in missing]
-    return [row | {"source": FAMILIES[row["family"]]} for row in rows]
+    missing = [family for family in FAMILIES if family in tried - set(chosen["family"])]
+    return rows + [{"family": family, "design": "None meets the limits"} for family in missing]
+
+
+def _sequence(found: Findings) -> list[dict[str, str]]:
+    """A row for each design of a task's short list, in the order of testing."""
+    sequence, bounds = found.choice.sequence, found.scores.table["task_loss_high"]
+    count = len(passed(sequence, bounds, found.requirements.max_task_loss))
+    results = chain(repeat("passed", count), ["failed"], repeat("not reached"))
+    return [
+        _design_row(found, label) | {"Test": result}
+        for label, result in zip(sequence, results, strict=False)
+    ]
+
+
+def _design_row(found: Findings, label: int) -> dict[str, str]:
+    row = found.scores.table.loc[label]
+    is_shown = found.is_to_be_built and label == found.choice.shown
+    if found.scorer:
+        judged = {"Loss at most": f"{row['task_loss_high']:z.1f}".replace("-", "−")}
+    else:
+        judged = {"Rank": f"{row['rank']} of {found.scores.test.full_rank}"}
+    return {
+        "family": row["family"],
+        "source": "the answer" if is_shown else FAMILIES[row["family"]],
+        "design": f"Design {label}: {row['design']}",
+        "bit/s": number(round(row["bits_per_second"])),
+        "Power": watts(row["power_w"]),
+        "Saving": f"{found.saving(label):z.0%}".replace("-", "−"),
+        "Error": f"{row['error']:.3f}",
+        **judged,
+        "Latency (s)": number(row["latency_s"], 2),
+    }
+
+
+def _power(found: Findings) -> pd.DataFrame:
+    """What the shown design's power is made of, and the baseline's."""
+    labels = {"This design": found.choice.shown, baseline_words(found): found.scores.baseline}
+    rows = []
+    for name, label in labels.items():
+        whole_w = sum((parts := found.power_w(label)).values())
+        cells = {k.capitalize(): f"{watts(w)} ({w / whole_w:.0%})" for k, w in parts.items()}
+        rows.append({"Design": name, **cells, "In all": watts(whole_w)})
+    return pd.DataFrame(rows[: len(set(labels.values()))])
 
 
 def _front(table: pd.DataFrame) -> pd.DataFrame:
@@ -132,22 +163,22 @@ def _front(table: pd.DataFrame) -> pd.DataFrame:
 def _assumptions(found: Findings) -> list[str]:
     segments, (low, high) = found.calibration.segments, found.requirements.band_hz
     lines = [
-        f"An ideal filter passes {low:g} to {min(high, segments.sfreq / 2):g} Hz before the "
-        "converter, and the receiver drops the noise outside that band. Error is ‖original − "
-        "recovered‖ / ‖original‖ against that signal, over all channels.",
+        "Error is ‖original − recovered‖ / ‖original‖ over all channels, within "
+        f"{low:g} to {min(high, segments.sfreq / 2):g} Hz. It includes the gain of each design's "
+        "filter, but not its phase, which a receiver can undo. The latency includes its delay.",
         f"{len(segments.training)} segments of {segments.seconds:.2g} s from the first half "
-        f"calibrate. Of the second half, {len(segments.validation)} choose and "
-        f"{len(segments.test)} others give every figure here. The two are dealt to be alike "
-        "in energy. Later signal that is unlike them may fare worse.",
+        f"calibrate. Of the second half, {len(segments.validation)} are the validation set, which "
+        f"chooses, and {len(segments.test)} the test set, which gives every figure here. The two "
+        "are alike in energy. Later signal that is unlike them may fare worse.",
         "A coder's rate is the length of its bytes, and its error that of their decoding.",
-        "Converters are ideal. The filter's delay, packets' headers, lost packets and the "
+        "Converters have no noise but that of their steps. Packets' headers, lost packets and the "
         "receiver's power are not counted.",
     ]
     if scorer := found.scorer:
         early, count = scorer.trials.n_validation, len(scorer.trials.labels)
         lines.append(
-            f"The first {early:,} {scorer.task.trials} choose the design, by cross-validation. The "
-            f"other {count - early:,} give its loss, with the decoder trained on the first as they "
+            f"The first {early:,} {scorer.task.trials} order the designs, by cross-validation. The "
+            f"other {count - early:,} test them, with the decoder trained on the first as they "
             f"were received. On the original, the best decoder is {scorer.baseline.decoder}."
         )
     if found.hardware.is_fixed:

@@ -1,42 +1,40 @@
-"""The families that a study tries, for its task and its parts."""
+"""The families that a study tries, for its task, its limit on the latency and its parts."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from leaneeg.assess.designs import coders, converters, undersampling
-from leaneeg.assess.designs.calibration import MOST_BITS, Calibration
+from leaneeg.assess.designs.calibration import Calibration
 from leaneeg.assess.designs.chain import Design
+from leaneeg.assess.designs.firmware import on_parts, plain_stream
 from leaneeg.assess.designs.grid import FOR_A_TASK, FOR_MANY_CHANNELS, MANY_CHANNELS, Grid
 from leaneeg.assess.hardware import Hardware
 from leaneeg.assess.requirements import Requirements
-from leaneeg.assess.signal.band import RATE_MARGIN, Band
-from leaneeg.assess.signal.segments import Segments
+from leaneeg.assess.signal.band import Band
+
+#: Under a limit on the latency, filters are tried that take these shares of it. The second leaves
+#: a coder some time.
+LATENCY_SHARES = (1, 0.5)
+#: A gentle filter's clock is a multiple of this rate.
+ROUND_HZ = 5
 
 
-def calibrate(segments: Segments, hardware: Hardware, band: Band | None = None) -> Calibration:
-    """With a given converter, the fastest clock is its slowest that holds the study's band."""
-    needed_hz = min(RATE_MARGIN * segments.preprocessor.band.high_hz, segments.sfreq)
-    fastest_hz = hardware.rates_hz and (hardware.rate_for(needed_hz) or max(hardware.rates_hz))
-    return Calibration(segments, band, fastest_hz or None, max(hardware.bits, default=MOST_BITS))
-
-
-def candidates(
-    calibration: Calibration, requirements: Requirements, hardware: Hardware
-) -> list[Iterator[Design]]:
-    """Each family's designs on these parts, the slowest family first. They are fitted as drawn."""
-    many = calibration.n_channels > MANY_CHANNELS
+def candidates(calibration: Calibration, requirements: Requirements) -> list[Iterator[Design]]:
+    """Each family's designs on the parts, the slowest family first. They are fitted as drawn."""
+    many, hardware = calibration.n_channels > MANY_CHANNELS, calibration.hardware
     grid = FOR_A_TASK if requirements.task else FOR_MANY_CHANNELS if many else Grid()
-    narrower = (
-        calibrate(calibration.segments, hardware, band)
-        for band in _narrower_bands(calibration, requirements)
-    )
+    narrower = map(calibration.narrowed, _narrower_bands(calibration, requirements))
     families: list[Iterable[Design]] = []
-    for each in (calibration, *narrower):
-        families += [
-            coders.predictive_coders(each, grid, requirements),
-            coders.transform_coders(each, grid, requirements),
-            converters.decimation(each, grid),
-        ]
+    for steep in (calibration, *narrower):
+        is_in_time = steep.least_latency_s <= requirements.max_latency_s
+        if is_in_time or steep is calibration:
+            families += _coded(steep, grid if is_in_time else grid.too_late, requirements)
+            families.append(converters.decimation(steep, grid))
+        for share, gentle in _gentler(steep, requirements.max_latency_s).items():
+            families += _coded(gentle, grid.gentle, requirements) if share < 1 else []
+            uncoded = converters.few_bits if gentle.own == gentle.fastest else converters.decimation
+            families.append(uncoded(gentle, grid.gentle))
     if not hardware.is_fixed:
         families += [
             undersampling.random_undersampling(calibration, grid),
@@ -45,12 +43,35 @@ def candidates(
             converters.delta_modulation(calibration, grid),
         ]
     families.append(converters.few_bits(calibration, grid))
-    built = [_on_parts(family, hardware, calibration.n_channels) for family in families]
-    return [*built, filter(None, [hardware.plain_stream(calibration)])]
+    return [*(_on_parts(family, hardware) for family in families), iter(plain_stream(calibration))]
 
 
-def _on_parts(family: Iterable[Design], hardware: Hardware, n_channels: int) -> Iterator[Design]:
-    return filter(None, (hardware.built(design, n_channels) for design in family))
+def _coded(
+    calibration: Calibration, grid: Grid, requirements: Requirements
+) -> list[Iterable[Design]]:
+    return [
+        coders.predictive_coders(calibration, grid, requirements),
+        coders.transform_coders(calibration, grid, requirements),
+    ]
+
+
+def _on_parts(family: Iterable[Design], hardware: Hardware) -> Iterator[Design]:
+    return filter(None, (on_parts(design, hardware) for design in family))
+
+
+def _gentler(steep: Calibration, max_latency_s: float) -> dict[float, Calibration]:
+    """For each share of the latency that the steep filter passes, the slowest clock within it."""
+    rates_hz = range(0, int(steep.fastest / steep.seconds), ROUND_HZ)
+    faster = {count for count in map(steep.samples_at, rates_hz) if count > steep.own}
+    counts, shares = sorted({*faster, steep.fastest}), {}
+    for share in LATENCY_SHARES:
+        if steep.least_latency_s > (limit_s := share * max_latency_s):
+            first = bisect_left(
+                counts, True, key=lambda n: steep.gentler(n).least_latency_s <= limit_s
+            )
+            shares[counts[min(first, len(counts) - 1)]] = share
+    gentle = {share: steep.gentler(count) for count, share in shares.items()}
+    return {s: each for s, each in gentle.items() if each.least_latency_s < steep.least_latency_s}
 
 
 def _narrower_bands(calibration: Calibration, requirements: Requirements) -> list[Band]:

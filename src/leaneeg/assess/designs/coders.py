@@ -9,7 +9,7 @@ from scipy.ndimage import uniform_filter1d
 
 from leaneeg.arrays import FloatArray
 from leaneeg.assess.designs.calibration import Calibration
-from leaneeg.assess.designs.chain import VALUE_BYTES, Chain, Design, Transmission
+from leaneeg.assess.designs.chain import VALUE_BYTES, Chain, Design, Transmission, steps_of
 from leaneeg.assess.designs.converters import slower_clocks
 from leaneeg.assess.designs.grid import Grid
 from leaneeg.assess.designs.rate_control import RateControl
@@ -77,16 +77,19 @@ def predictive_coders(
 ) -> Iterator[Design]:
     """A light one and a thorough one, at the band's own rate and at slower ones."""
     control = RateControl.of(calibration, requirements)
+    time_left_s = _time_left_s(calibration, requirements)
     for count in slower_clocks(calibration, grid)[:3]:
         training = calibration.training(count).astype(float)
-        look_ahead = int(
-            count / calibration.seconds * min(LOOK_AHEAD_S, requirements.max_latency_s / 4)
-        )
+        look_ahead = int(count / calibration.seconds * min(LOOK_AHEAD_S, time_left_s / 4))
         for group in dict.fromkeys(min(size, calibration.n_channels) for size in grid.mixed):
             fit = partial(_fit_predictive, training, mixing_axes(training, group), look_ahead)
             mixing = f", mixing {group} channels at a time" if group > 1 else ""
             recipe = _Recipe("predictive coder", f"predict each sample{mixing}", count, 1, fit)
             yield from _designs(recipe, control, grid.ladder if count == calibration.own else (1,))
+
+
+def _time_left_s(calibration: Calibration, requirements: Requirements) -> float:
+    return max(0, requirements.max_latency_s - calibration.filter(calibration.own).delay_s)
 
 
 def _fit_predictive(
@@ -100,8 +103,9 @@ def transform_coders(
 ) -> Iterator[Design]:
     """Blocks of a whole segment, of a part of one, and as long as the latency allows."""
     count, control = calibration.own, RateControl.of(calibration, requirements)
+    time_left_s = _time_left_s(calibration, requirements)
     divisors = [n for n in range(1, count // 4 + 1) if count % n == 0]
-    in_time = [n for n in divisors if calibration.seconds / n < 0.9 * requirements.max_latency_s]
+    in_time = [n for n in divisors if calibration.seconds / n < 0.9 * time_left_s]
     for blocks in sorted({*grid.blocks, *in_time[:1]} & set(divisors)):
         training = cut(calibration.training(count), blocks)
         fit = partial(
@@ -134,9 +138,8 @@ def _designs(recipe: _Recipe, control: RateControl, ladder: tuple[float, ...]) -
             calibration.sampling_words(recipe.count, bits),
             f"; {recipe.how}; round to {step}, and range-code",
             chain,
-            bits=bits,
+            **steps_of(codec.converter),
             rate_hz=rate,
-            range_uv=float(codec.converter.high.max()),
             latency_s=(coder.delay if isinstance(coder, PredictiveCoder) else block) / rate,
             memory_bytes=VALUE_BYTES * (coder.n_values + coder.n_working_values),
             code=codec.through_bytes,

@@ -9,7 +9,7 @@ import numpy as np
 
 from leaneeg.arrays import FloatArray, end_to_end
 from leaneeg.assess.designs.calibration import Calibration, fit_converter
-from leaneeg.assess.designs.chain import VALUE_BYTES, Codec, Design
+from leaneeg.assess.designs.chain import VALUE_BYTES, Codec, Design, steps_of
 from leaneeg.assess.designs.grid import PLAIN_BITS, Grid
 from leaneeg.frontend.delta import fit_delta_modulator
 from leaneeg.frontend.quantiser import Quantiser
@@ -63,11 +63,13 @@ def delta_modulation(calibration: Calibration, grid: Grid) -> Iterator[Design]:
             calibration.chain(count, modulator, looks_round=True),
             bits=1,
             rate_hz=rate,
-            range_uv=float(modulator.step.max() / (1 - modulator.leak)),
+            step_uv=np.ravel(modulator.step),
+            range_uv=np.ravel(modulator.step) / (1 - modulator.leak),
             latency_s=1 / rate,
             memory_bytes=2 * VALUE_BYTES * calibration.n_channels,
             bits_per_second=calibration.n_channels * rate,
             recovery="low-pass",
+            details={"leak": float(modulator.leak)},
         )
 
 
@@ -80,19 +82,19 @@ def slower_clocks(calibration: Calibration, grid: Grid) -> list[int]:
 
 def _direct(calibration: Calibration, family: str, count: int, converter: Quantiser) -> Design:
     bits, rate = int(converter.bits), count / calibration.seconds
+    is_special = calibration.narrows or calibration.is_gentle
     return Design(
         family,
         calibration.sampling_words(count, bits),
         "",
         calibration.chain(count, converter),
-        bits=bits,
+        **steps_of(converter),
         rate_hz=rate,
-        range_uv=float(converter.high.max()),
         latency_s=1 / rate,
         memory_bytes=VALUE_BYTES * calibration.n_channels,
         bits_per_second=calibration.n_channels * bits * rate,
         recovery="sinc" if count < calibration.fastest else "none",
-        plain=bits == PLAIN_BITS and count == calibration.own and not calibration.narrows,
+        plain=bits == PLAIN_BITS and count == calibration.own and not is_special,
     )
 
 
@@ -103,6 +105,7 @@ def _through_tree(design: Design, tree: Tree) -> Design:
         chain=replace(design.chain, codec=partial(_against_parents, tree, design.chain.codec)),
         referencing="hierarchical",
         plain=False,
+        details={"parents": [None if each == GLOBAL else int(each) for each in tree.parents]},
     )
 
 

@@ -29,6 +29,16 @@ class Grid:
     #: A coder's steps, as multiples of the one that just meets the limit.
     ladder: tuple[float, ...] = (1, 0.25, 0.5, 0.8, 0.94, 1.07, 1.25, 2, 4)
 
+    @property
+    def too_late(self) -> "Grid":
+        """Coders whose filter alone passes the latency are only shown for comparison."""
+        return replace(self, rate_shares=(1,), mixed=self.mixed[:1], ladder=(1,))
+
+    @property
+    def gentle(self) -> "Grid":
+        """A gentle filter's clock is set by the latency, and so are its coders' blocks."""
+        return replace(self, rate_shares=(1,), blocks=())
+
 
 FOR_MANY_CHANNELS = replace(
     Grid(),

@@ -10,8 +10,7 @@ import numpy as np
 from leaneeg.arrays import FloatArray
 from leaneeg.assess.designs.calibration import Calibration
 from leaneeg.assess.designs.chain import Chain
-from leaneeg.assess.requirements import Requirements
-from leaneeg.assess.signal.error_metrics import BANDS_HZ
+from leaneeg.assess.requirements import BANDS_HZ, Requirements
 from leaneeg.frontend.quantiser import Quantiser
 
 #: A step is sought that gives this share of the limit, so that fresh signal is likely to meet it.
@@ -85,7 +84,8 @@ class RateControl:
 
     def _excesses(self, chain: Chain) -> dict[str, float]:
         """Each error over its limit."""
-        received = chain.on_segments(self.calibration.segments.validation)
+        segments = self.calibration.segments
+        received = chain.on_segments(segments.validation, segments.scored_count)
         return {
             name: error / max(self.whole if name == "all" else self.each_band, 1e-6)
             for name, error in self.calibration.validation.errors(received).items()

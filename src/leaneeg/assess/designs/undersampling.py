@@ -9,7 +9,7 @@ import numpy as np
 
 from leaneeg.arrays import BoolArray, FloatArray, IntArray, end_to_end
 from leaneeg.assess.designs.calibration import Calibration
-from leaneeg.assess.designs.chain import VALUE_BYTES, Chain, Codec, Design
+from leaneeg.assess.designs.chain import VALUE_BYTES, Chain, Codec, Design, steps_of
 from leaneeg.assess.designs.grid import Grid
 from leaneeg.frontend.quantiser import Quantiser
 from leaneeg.frontend.schedules import random_mask
@@ -80,7 +80,8 @@ def random_undersampling(calibration: Calibration, grid: Grid) -> Iterator[Desig
             chain = replace(bare, codec=partial(_fill, converter, groups, fills))
             how = f"take a random {share:.0%} of the samples at {chain.rate_hz:.4g} Hz"
             how, rate = f"{how} with {bits} bits", float(schedule.mean()) * chain.rate_hz
-            yield _design(calibration, "random", how, method, chain, converter, rate)
+            design = _design(calibration, "random", how, method, chain, converter, rate)
+            yield replace(design, details={**design.details, "schedule": schedule})
 
 
 def _design(
@@ -97,14 +98,14 @@ def _design(
         f"{calibration.band_words(chain.count)}, and {how}",
         f"; {FILLING[method]}",
         chain,
-        bits=int(converter.bits),
+        **steps_of(converter),
         rate_hz=rate_hz,
-        range_uv=float(converter.high.max()),
         latency_s=chain.seconds,
         memory_bytes=VALUE_BYTES * calibration.n_channels,
         bits_per_second=calibration.n_channels * int(converter.bits) * rate_hz,
         recovery=method,
         has_clock=True,
+        details={"clock_hz": chain.rate_hz},
     )
 
 

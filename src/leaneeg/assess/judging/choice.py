@@ -1,58 +1,44 @@
-"""Which design to build. The choice sees only the segments and trials that are there to choose."""
+"""Which design to build. The test set may stop a choice, but never orders or proposes one."""
 
 from dataclasses import dataclass
 
 import pandas as pd
 
+from leaneeg.assess.judging.fixed_sequence import loss_bound, passed, short_list
 from leaneeg.assess.judging.scoring import Scores
 from leaneeg.assess.requirements import Requirements
 
-#: Among many designs, one passes by luck. So a task's choice prefers those that would still pass
-#: with an interval this many times as wide.
-CAUTION = 1.5
 #: A simpler design is advised unless the cheapest saves more than this share of its power.
 WORTHWHILE = 0.05
 
 
 @dataclass(frozen=True)
 class Choice:
-    """The label of the design to show, and whether it met the limits where it was chosen.
+    """The label of the design to show, and whether it has met the limits.
 
-    If it is a simpler one than the cheapest, ``forgone`` is the share that the cheapest would save.
+    If it is a simpler one than the cheapest, ``forgone`` is the further share of the baseline's
+    power that the cheapest would save. With a task, ``sequence`` is the order of testing.
     """
 
     shown: int
     met: bool
     forgone: float | None = None
+    sequence: tuple[int, ...] = ()
 
 
 def meeting_on_signal(scores: Scores, requirements: Requirements) -> pd.Series:
-    """Which designs meet the limits on error and latency."""
-    validation = scores.validation
-    worst_band = validation.filter(like="error_").max(axis=1).fillna(0)
-    return (
-        (validation["error"] <= requirements.max_error)
-        & (worst_band <= requirements.max_band_error)
-        & (scores.table["latency_s"] <= requirements.max_latency_s)
-    )
+    """Which designs meet the limits on error, bit rate and latency."""
+    figures = scores.validation.assign(latency_s=scores.table["latency_s"])
+    is_within = [not requirements.missed_by(row) for row in figures.to_dict("records")]
+    return figures["error"].notna() & pd.Series(is_within)
 
 
 def meeting(scores: Scores, requirements: Requirements) -> pd.Series:
-    """Which designs meet all limits. For a task, that is with `CAUTION`, or else the safest."""
+    """Which designs meet all limits on the validation set."""
     allowed = meeting_on_signal(scores, requirements)
     if not requirements.task:
         return allowed
-    if (cautious := allowed & (loss_bound(scores, CAUTION) <= requirements.max_task_loss)).any():
-        return cautious
-    bounds = loss_bound(scores).round(9)
-    return allowed & (bounds <= min(requirements.max_task_loss, bounds[allowed].min()))
-
-
-def loss_bound(scores: Scores, widened: float = 1) -> pd.Series:
-    """The top of each loss's interval. A gain is taken for luck, and counts as no loss."""
-    return (
-        scores.validation["task_loss"].clip(lower=0) + widened * scores.validation["ci_half_width"]
-    )
+    return allowed & (loss_bound(scores.validation) <= requirements.max_task_loss)
 
 
 def cheapest(scores: Scores, among: pd.Series) -> int | None:
@@ -63,21 +49,39 @@ def cheapest(scores: Scores, among: pd.Series) -> int | None:
 
 def choose(scores: Scores, requirements: Requirements) -> Choice:
     """The cheapest design within the limits, unless a simpler one costs hardly more."""
-    allowed, power = meeting(scores, requirements), scores.validation["power_w"]
+    allowed = meeting_on_signal(scores, requirements)
     if (least := cheapest(scores, allowed)) is None:
         return Choice(_nearest(scores, requirements), met=False)
+    if not requirements.task:
+        return _simpler_than(least, scores, requirements) or Choice(least, met=True)
+
+    limit, power = requirements.max_task_loss, scores.validation["power_w"]
+    sequence = short_list(scores.validation[allowed], limit)
+    if simpler := _simpler_than(sequence[-1], scores, requirements):
+        sequence = [*(x for x in sequence if power[x] > power[simpler.shown]), simpler.shown]
+    if not (certified := passed(sequence, scores.table["task_loss_high"], limit)):
+        return Choice(sequence[0], met=False, sequence=tuple(sequence))
+    forgone = simpler.forgone if simpler and certified == sequence else None
+    return Choice(certified[-1], True, forgone, tuple(sequence))
+
+
+def _simpler_than(least: int, scores: Scores, requirements: Requirements) -> Choice | None:
+    """The plain design, or else the cheapest uncoded one, if more is not worth the trouble."""
+    allowed, power = meeting(scores, requirements), scores.validation["power_w"]
     is_plain = pd.Series([design.plain for design in scores.designs])
     is_uncoded = pd.Series([not design.code for design in scores.designs])
     for is_simpler in (is_plain, is_uncoded):
-        simpler = cheapest(scores, allowed & is_simpler)
-        if simpler is not None and (saving := 1 - power[least] / power[simpler]) <= WORTHWHILE:
-            return Choice(simpler, met=True, forgone=float(saving))
-    return Choice(least, met=True)
+        if (simpler := cheapest(scores, allowed & is_simpler)) is not None:
+            saving_w = max(0, power[simpler] - power[least])
+            if saving_w <= WORTHWHILE * power[simpler]:
+                return Choice(simpler, met=True, forgone=float(saving_w / power[scores.baseline]))
+    return None
 
 
 def _nearest(scores: Scores, requirements: Requirements) -> int:
-    if requirements.task and (allowed := meeting_on_signal(scores, requirements)).any():
-        return int(loss_bound(scores)[allowed].idxmin())
-    latency = scores.table["latency_s"]
-    in_time = latency <= max(requirements.max_latency_s, latency.min())
-    return int(scores.validation.loc[in_time, "error"].idxmin())
+    """The truest of the designs that are in time and fit the radio, or come closest to that."""
+    near = scores.validation.assign(latency_s=scores.table["latency_s"])
+    limits = {"latency_s": requirements.max_latency_s}
+    for name, limit in (limits | {"peak_bits_per_second": requirements.max_bit_rate}).items():
+        near = near[near[name] <= max(limit, near[name].min())]
+    return int(near["error"].idxmin())

@@ -21,9 +21,8 @@ Decoder = Callable[[FloatArray, np.ndarray, IntArray, IntArray], np.ndarray]
 FOLDS = 4
 #: More channels are first brought down to so many principal components.
 MOST_CHANNELS = 64
-#: A flash is seen up to this frequency, and its discriminant is shrunk by this share of a variance.
-FLASH_HZ, FLASH_SHRINKAGE = 12.5, 0.05
-RHYTHMS_HZ = (8, 30)
+#: A flash's discriminant is shrunk by this share of a variance.
+FLASH_SHRINKAGE = 0.05
 CSP_FILTERS = 6
 #: What is added to each eigenvalue of a trial's covariance, as a share of their mean. CSP averages
 #: over trials and needs next to none. The logarithm of a single trial's needs more.
@@ -38,10 +37,11 @@ def decode(task: Task, joined: ConcatenatedTrials, signals: FloatArray) -> dict[
     trials = _few_channels(np.nan_to_num(joined.cut(signals)), joined.n_validation)
     decoders: dict[str, Decoder]
     if task.name == "speller":
-        features, decoders = _waveforms(trials, joined.sfreq), {"a linear discriminant": _linear}
+        features = _waveforms(trials, joined.sfreq, task.band_hz[1])
+        decoders = {"a linear discriminant": _linear}
     else:
-        features = _covariances(trials, joined.sfreq)
-        decoders = {"CSP": _csp, "a covariance decoder": _tangent}
+        features = _covariances(trials, joined.sfreq, task.band_hz)
+        decoders = {"CSP": _csp, "the tangent-space decoder": _tangent}
     splits = list(_splits(joined))
     order = np.argsort(np.concatenate([test for _, test in splits]))
     outputs = {}
@@ -52,7 +52,7 @@ def decode(task: Task, joined: ConcatenatedTrials, signals: FloatArray) -> dict[
 
 
 def _splits(joined: ConcatenatedTrials) -> Iterator[tuple[IntArray, IntArray]]:
-    """Unshuffled folds of the trials that choose; and then all of those, for the others."""
+    """Unshuffled folds of the validation trials; and then all of those, for the test trials."""
     validation, test = np.split(np.arange(len(joined.labels)), [joined.n_validation])
     yield from StratifiedKFold(FOLDS).split(validation, joined.labels[validation])
     yield validation, test
@@ -66,15 +66,15 @@ def _few_channels(trials: FloatArray, n_validation: int) -> FloatArray:
     return axes[:, -MOST_CHANNELS:].T @ trials
 
 
-def _waveforms(trials: FloatArray, sfreq: float) -> FloatArray:
-    count = max(1, round(2 * FLASH_HZ * trials.shape[2] / sfreq))
+def _waveforms(trials: FloatArray, sfreq: float, high_hz: float) -> FloatArray:
+    count = max(1, round(2 * high_hz * trials.shape[2] / sfreq))
     return dct(trials, norm="ortho")[..., :count].reshape(len(trials), -1)
 
 
-def _covariances(trials: FloatArray, sfreq: float) -> FloatArray:
+def _covariances(trials: FloatArray, sfreq: float, band_hz: tuple[float, float]) -> FloatArray:
     """Within the sensorimotor rhythms, or over all frequencies if the signal ends below them."""
     frequencies = rfftfreq(trials.shape[2], 1 / sfreq)
-    inside = (frequencies >= RHYTHMS_HZ[0]) & (frequencies <= RHYTHMS_HZ[1])
+    inside = (frequencies >= band_hz[0]) & (frequencies <= band_hz[1])
     spectra = rfft(trials * tukey(trials.shape[2], 0.25))[..., inside if inside.any() else ...]
     return np.asarray((spectra @ spectra.conj().mT).real)
 

@@ -24,6 +24,8 @@ class Outcome(Enum):
     """Whether a design can be advised, or why not."""
 
     ADVISED = auto()
+    #: The user has named the design.
+    ASKED_FOR = auto()
     NONE_MEETS = auto()
     #: The original is decoded no better than by chance, so that a dead channel would lose nothing.
     NOT_DECODABLE = auto()
@@ -32,18 +34,27 @@ class Outcome(Enum):
 
 @dataclass(frozen=True)
 class Findings:
-    """The question, the scores, and the ``scorer`` of the task if there is one."""
+    """The question and the scores; and, if any, the task's ``scorer`` and a design asked for."""
 
     requirements: Requirements
-    hardware: Hardware
     calibration: Calibration
     scores: Scores
     scorer: "TaskScorer | None"
+    asked_for: int | None = None
+
+    @property
+    def hardware(self) -> Hardware:
+        """The parts, as they are set."""
+        return self.calibration.hardware
 
     @cached_property
     def choice(self) -> Choice:
         """The design that is shown."""
-        return choose(self.scores, self.requirements)
+        if self.asked_for is None:
+            return choose(self.scores, self.requirements)
+        return Choice(
+            self.asked_for, met=not self.requirements.missed_by(self._row(self.asked_for))
+        )
 
     @property
     def design(self) -> Design:
@@ -53,22 +64,40 @@ class Findings:
     @property
     def row(self) -> pd.Series:
         """Its row of the table."""
-        return self.scores.table.loc[self.choice.shown]
+        return self._row(self.choice.shown)
+
+    @property
+    def is_to_be_built(self) -> bool:
+        """Whether that design is advised or asked for, and not merely the nearest."""
+        return self.outcome in (Outcome.ADVISED, Outcome.ASKED_FOR)
+
+    def power_w(self, label: int) -> dict[str, float]:
+        """What a design's power is made of."""
+        bits_per_second = self.scores.table["bits_per_second"][label]
+        return self.scores.designs[label].power_w(self.requirements.power, bits_per_second)
+
+    def saving(self, label: int) -> float:
+        """The share of the baseline's power that a design saves."""
+        power_w = self.scores.table["power_w"]
+        return float(1 - power_w[label] / power_w[self.scores.baseline])
 
     @cached_property
     def received(self) -> FloatArray:
-        """What it makes of the segments that report."""
-        return self.design.chain.on_segments(self.scores.test.segments)
+        """What it makes of the test segments."""
+        segments = self.calibration.segments
+        return self.design.chain.on_segments(segments.test, segments.scored_count)
 
     @property
     def outcome(self) -> Outcome:
-        """The trials that report may refuse the choice, but never make another."""
+        """Whether the design is advised, or why not."""
+        if self.asked_for is not None:
+            return Outcome.ASKED_FOR
         if not self.scorer:
             return Outcome.ADVISED if self.choice.met else Outcome.NONE_MEETS
         baseline, limit = self.scorer.baseline, self.requirements.max_task_loss
         if not baseline.beats_chance or baseline.score.value - baseline.chance <= limit:
             return Outcome.NOT_DECODABLE
-        if self.choice.met and self.row["task_loss_high"] <= limit:
+        if self.choice.met:
             return Outcome.ADVISED
         could_meet = meeting_on_signal(self.scores, self.requirements)[self.choice.shown]
         is_open = self.row["task_loss"] - self._ci_half_width < limit and limit > 0
@@ -87,6 +116,9 @@ class Findings:
             self._ci_half_width, self.scores.validation.loc[self.choice.shown, "ci_half_width"]
         )
         return math.ceil(len(self.scorer.trials.labels) * max(1.5, (doubt / (limit - loss)) ** 2))
+
+    def _row(self, label: int) -> pd.Series:
+        return self.scores.table.loc[label]
 
     @property
     def _ci_half_width(self) -> float:

@@ -21,7 +21,7 @@ LUCK = 0.001
 
 @dataclass(frozen=True)
 class Losses:
-    """Each decoder's loss in points, on the trials that choose and on those that report."""
+    """Each decoder's loss in points, on the validation trials and on the test trials."""
 
     validation: list[Mean]
     test: list[Mean]

@@ -10,7 +10,8 @@ import pandas as pd
 
 from leaneeg.assess.designs.calibration import Calibration
 from leaneeg.assess.designs.chain import Design, Transmission
-from leaneeg.assess.signal.error_metrics import BANDS_HZ, ErrorMetrics
+from leaneeg.assess.requirements import BANDS_HZ
+from leaneeg.assess.signal.error_metrics import ErrorMetrics
 from leaneeg.assess.signal.segments import Segments
 from leaneeg.errors import InputError
 from leaneeg.frontend.power import PowerModel
@@ -40,6 +41,14 @@ class Scores:
     designs: list[Design]
     test: ErrorMetrics
 
+    @property
+    def baseline(self) -> int:
+        """The label of the design that savings are measured from: the plain one, or the truest."""
+        plain = (label for label, design in enumerate(self.designs) if design.plain)
+        is_uncoded = [not design.code for design in self.designs]
+        truest = self.validation["error"][is_uncoded if any(is_uncoded) else slice(None)].idxmin()
+        return next(plain, int(truest))
+
 
 @dataclass(frozen=True)
 class _Scored:
@@ -56,13 +65,14 @@ def score_designs(
 ) -> Scores:
     """Run each design on both parts of the scored segments, and on the task's trials."""
     segments, validation = calibration.segments, calibration.validation
-    test = ErrorMetrics(segments.test, segments.seconds, calibration.band, calibration.groups)
+    test = calibration.metrics(segments.test)
 
     def score(family: Iterable[Design]) -> list[_Scored]:
         with np.errstate(all="ignore"):  # a thread does not inherit its caller's
             return [_score(design, segments, validation, test, power, scorer) for design in family]
 
-    size = scorer.trials.signals.size if scorer else validation.segments.size
+    in_band = segments.scored_count / segments.scored.shape[2]
+    size = scorer.trials.signals.size * in_band if scorer else validation.segments.size
     # The pool's threads do not hold up an interrupted command.
     with ThreadPool(2 if size >= THREADED_SAMPLES else 1) as pool:
         pending = [pool.apply_async(score, (family,)) for family in families]
@@ -89,21 +99,22 @@ def _score(
     power: PowerModel,
     scorer: "TaskScorer | None",
 ) -> _Scored:
-    both, losses = design.send(segments.scored), scorer.losses(design.chain) if scorer else None
+    both = design.send(segments.scored, segments.scored_count)
+    losses = scorer.losses(design.chain) if scorer else None
     sent = both.of(~segments.is_validation)
     found = _measured(design, sent, test, power, losses.test if losses else [])
     interval = test.interval(sent.signals)
     held_s = HELD_BITS / max(sent.bits_per_second, HELD_BITS) if design.code else 0
     row = {
-        "bits": design.bits,
-        "sampling_ratio": design.rate_hz,
+        "bits": design.converter.bits,
+        "sampling_ratio": design.converter.rate_hz,
         "referencing": design.referencing,
         "recovery": design.recovery,
         **{name: found[name] for name in ("error", "bits_per_second", "power_w")},
         "pareto": False,
         **{f"error_{name}": found.get(f"error_{name}", np.nan) for name in BANDS_HZ},
         "family": design.family,
-        "latency_s": design.latency_s + held_s,
+        "latency_s": design.chain.filter.delay_s + design.latency_s + held_s,
         "operations_per_sample": design.operations_per_sample,
         "ci_low": interval.low,
         "ci_high": interval.high,
@@ -122,17 +133,16 @@ def _score(
 def _measured(
     design: Design, sent: Transmission, metrics: ErrorMetrics, power: PowerModel, losses: list[Mean]
 ) -> dict[str, float]:
-    errors, n_channels = metrics.errors(sent.signals), sent.signals.shape[1]
-    sent_bits = sent.bits_per_second / (n_channels * design.rate_hz)
-    parts = power.parts(design.rate_hz, design.bits, 1, sent_bits, design.operations_per_sample)
-    watts = n_channels * (sum(parts.values()) + design.has_clock * power.clock_w)
-    rank = metrics.rank(sent.signals)
+    errors, rank = metrics.errors(sent.signals), metrics.rank(sent.signals)
+    parts = design.power_w(power, sent.bits_per_second)
     return {
         "error": errors.pop("all"),
         **{f"error_{name}": error for name, error in errors.items()},
         "bits_per_second": sent.bits_per_second,
+        "peak_bits_per_second": sent.peak_bits_per_second,
         # Rounding makes designs of equal cost tie exactly, so that only the better is on the front.
-        "power_w": float(f"{watts:.8g}"),
+        "power_w": float(f"{sum(parts.values()):.8g}"),
+        "avoidable_w": sum(parts.values()) - parts["amplifier"],
         "rank": rank,
         "lost_rank": metrics.full_rank - rank,
         # Of several decoders, the one that fares worse counts.

@@ -8,6 +8,8 @@ rates_hz: [250, 500, 1000, 2000, 4000, 8000]
 bits: [24]
 range_mv: 200
 memory_bytes: 262144
+max_bit_rate: 1000000
+channels: 8
 sources:
   amplifier_w: Texas Instruments, ADS129x data sheet ZHCS313I, for the whole channel
   conversion_step_j: Part of the amplifier's figure
@@ -20,3 +22,5 @@ sources:
   bits: The same data sheet
   range_mv: Its reference of 2.4 V, over its highest gain of 12
   memory_bytes: All of the RAM, from Zephyr's pages on nRF52840 boards. The radio's stack needs a part
+  max_bit_rate: The radio's mode whose energy is used above. Headers leave less for the samples
+  channels: Texas Instruments, ADS129x data sheet ZHCS313I

@@ -8,6 +8,8 @@ rates_hz: [250, 500, 1000, 2000, 4000, 8000, 16000]
 bits: [24]
 range_mv: 187.5
 memory_bytes: 262144
+max_bit_rate: 1000000
+channels: 8
 sources:
   amplifier_w: >-
     7.14 mA at 5 V and 0.5 mA at 1.8 V for eight channels, as quoted on Texas Instruments' E2E forum
@@ -22,3 +24,5 @@ sources:
   bits: The same data sheet
   range_mv: Its reference of 4.5 V, over its highest gain of 24
   memory_bytes: All of the RAM, from Zephyr's pages on nRF52840 boards. The radio's stack needs a part
+  max_bit_rate: The radio's mode whose energy is used above. Headers leave less for the samples
+  channels: Texas Instruments, ADS1299 data sheet SBAS499B

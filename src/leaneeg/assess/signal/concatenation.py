@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 import numpy as np
 
 from leaneeg.arrays import FloatArray, IntArray
 from leaneeg.assess.requirements import Task
 from leaneeg.assess.signal.band import resampled
+from leaneeg.assess.signal.copies import fingerprint, refuse_copies
 from leaneeg.assess.signal.segments import Segments
+from leaneeg.assess.signal.spans import dropouts
 from leaneeg.assess.signal.trials import SPARE_S, Trial, check_counts, part_of, span_around
 from leaneeg.errors import warn_about
 
@@ -20,9 +23,9 @@ MOST_VALUES = 12_000_000
 
 @dataclass(frozen=True)
 class ConcatenatedTrials:
-    """Filtered signal (channels, times) in microvolts, and each trial's samples (trials, times).
+    """Wideband signal (channels, times) in microvolts, and each trial's samples (trials, times).
 
-    The first ``n_validation`` trials train the decoders and choose. The others report.
+    The first ``n_validation`` trials train the decoders and order the designs. The others test.
     """
 
     signals: FloatArray
@@ -42,14 +45,15 @@ def concatenate_trials(
     """The signal round the trials, at the segments' rate."""
     sfreq, half = segments.scored.shape[2] / segments.seconds, len(trials) // 2
     border, source = trials[half].span, trials[0].span.source
-    # A trial that reaches into the first that reports would let a decoder learn from it.
+    # A trial that reaches into the first test trial would let a decoder learn from it.
     early = [
         trial
         for trial in trials[:half]
         if trial.span.source is not border.source or trial.span.end <= border.start
     ]
+    sound = _sound_trials(trials, segments)
     most = max(1, int(MOST_VALUES / 2 / (PIECE_S * sfreq * len(segments.preprocessor.names))))
-    halves = [_evenly(_pieces(own, segments), most) for own in (early, trials[half:])]
+    halves = [_evenly(_pieces(own, sound, segments), most) for own in (early, trials[half:])]
     kept = [trial for pieces in halves for piece in pieces for trial in piece]
     if left := len(early) + len(trials) - half - len(kept):
         cause = f"they hold a dropout, or pass the limit of {MOST_VALUES:,} values"
@@ -69,13 +73,29 @@ def concatenate_trials(
     return ConcatenatedTrials(np.hstack(signals), sfreq, samples, np.array(labels), n_validation)
 
 
-def _pieces(trials: Sequence[Trial], segments: Segments) -> list[list[Trial]]:
-    """Runs of trials that lie close together, with none that holds a dropout."""
+def _sound_trials(trials: Sequence[Trial], segments: Segments) -> set[Trial]:
+    """Those that hold no dropout. None of them may be a copy of another."""
+    prints, longest = {}, segments.spans[0].longest_still
+    for _, group in groupby(
+        trials, lambda x: (part_of(x), x.span.start // (PIECE_S * segments.sfreq))
+    ):
+        whole = span_around(own := list(group))
+        signals = whole.volts(segments.preprocessor.names, whole.start, whole.end)
+        for trial in own:
+            volts = signals[:, trial.span.start - whole.start : trial.span.end - whole.start]
+            if not dropouts(volts, longest).any():
+                prints[trial] = fingerprint(volts)
+    refuse_copies({trial.span: each for trial, each in prints.items()}, segments)
+    return set(prints)
+
+
+def _pieces(trials: Sequence[Trial], sound: set[Trial], segments: Segments) -> list[list[Trial]]:
+    """Runs of ``sound`` trials that lie close together."""
     pieces: list[list[Trial]] = []
     longest, widest_gap = PIECE_S * segments.sfreq, 4 * SPARE_S * segments.sfreq
     for trial in trials:
         span = replace(trial.span, longest_still=segments.spans[0].longest_still)
-        if span.has_dropout(span.volts(segments.preprocessor.names, span.start, span.end)):
+        if trial not in sound:
             pieces.append([])
             continue
         last = pieces[-1] if pieces else []

@@ -6,17 +6,11 @@ import numpy as np
 from scipy.fft import rfft, rfftfreq
 
 from leaneeg.arrays import BoolArray, FloatArray, IntArray, end_to_end
+from leaneeg.assess.requirements import BANDS_HZ
 from leaneeg.assess.signal.band import Band
 from leaneeg.assess.signal.segments import middle
 from leaneeg.reporting.intervals import Estimate, resampling_weights
 
-BANDS_HZ = {
-    "delta": (0.5, 4),
-    "theta": (4, 8),
-    "alpha": (8, 13),
-    "beta": (13, 30),
-    "gamma": (30, 100),
-}
 #: The original has a spatial component if its power is above this share of the strongest one's.
 #: The receiver has lost it if less than the second share of that power arrives.
 FAINTEST_COMPONENT, LOST_SHARE = 1e-7, 0.01
@@ -32,17 +26,12 @@ class ErrorMetrics:
         self, segments: FloatArray, seconds: float, band: Band, groups: list[IntArray]
     ) -> None:
         self.segments, self._original, self._groups = segments, middle(segments), groups
-        frequencies = rfftfreq(self._original.shape[2], seconds / segments.shape[2])
-        bands = {
-            name: (frequencies >= max(low, band.low_hz)) & (frequencies < min(high, band.high_hz))
-            for name, (low, high) in BANDS_HZ.items()
-        }
-        self.bands: dict[str, BoolArray] = {name: own for name, own in bands.items() if own.any()}
-        self._powers = self._band_powers(self._original)
+        self.bands = _bins_of_bands(self._original.shape[2], segments.shape[2] / seconds, band)
+        self._powers = _band_powers(self._original, self.bands)
 
     def errors(self, received: FloatArray) -> dict[str, float]:
         """The unsquared NMSE: "all", and in each band."""
-        wrong = self._band_powers(middle(received) - self._original)
+        wrong = _band_powers(middle(received) - self._original, self.bands)
         return {name: float(np.sqrt(wrong[name] / whole)) for name, whole in self._powers.items()}
 
     def errors_by_segment(self, received: FloatArray) -> FloatArray:
@@ -79,11 +68,32 @@ class ErrorMetrics:
             whitenings.append((axes[:, is_there] / np.sqrt(powers[is_there])).T)
         return whitenings
 
-    def _band_powers(self, signals: FloatArray) -> dict[str, float]:
-        spectra = rfft(signals * np.hanning(signals.shape[2]).astype(np.float32))
-        power = np.sum(spectra.real**2 + spectra.imag**2, axis=(0, 1), dtype=float)
-        by_band = {name: power[band].sum() for name, band in self.bands.items()}
-        return {"all": _energies(signals).sum(), **by_band}
+
+def errors_between(
+    original: FloatArray, received: FloatArray, sfreq: float, band: Band
+) -> dict[str, float]:
+    """The errors over all samples of (windows, channels, times), named as in designs.csv."""
+    bands = _bins_of_bands(original.shape[2], sfreq, band)
+    whole, wrong = _band_powers(original, bands), _band_powers(received - original, bands)
+    errors = {name: float(np.sqrt(np.divide(wrong[name], whole[name]))) for name in whole}
+    return {"error": errors.pop("all")} | {f"error_{name}": x for name, x in errors.items()}
+
+
+def _bins_of_bands(length: int, sfreq: float, band: Band) -> dict[str, BoolArray]:
+    frequencies = rfftfreq(length, 1 / sfreq)
+    bins = {
+        name: (frequencies >= max(low, band.low_hz)) & (frequencies < min(high, band.high_hz))
+        for name, (low, high) in BANDS_HZ.items()
+    }
+    return {name: own for name, own in bins.items() if own.any()}
+
+
+def _band_powers(signals: FloatArray, bands: dict[str, BoolArray]) -> dict[str, float]:
+    spectra = rfft(signals * np.hanning(signals.shape[2]).astype(np.float32))
+    power = np.sum(spectra.real**2 + spectra.imag**2, axis=(0, 1), dtype=float)
+    return {"all": _energies(signals).sum()} | {
+        name: power[own].sum() for name, own in bands.items()
+    }
 
 
 def _energies(segments: FloatArray, parts: int = 1) -> FloatArray:

@@ -1,11 +1,12 @@
-"""The codec that all of a study's designs share: its channels, its reference and its filter."""
+"""What all of a study's designs share: its channels, its reference, AC coupling and notches."""
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from leaneeg.arrays import FloatArray
-from leaneeg.assess.signal.band import NOTCH_HZ, Band, band_passed
+from leaneeg.assess.signal.band import COUPLING_HZ, Band
+from leaneeg.assess.signal.conditioning import conditioned
 from leaneeg.assess.signal.interference import Interference, find_interference
 from leaneeg.assess.signal.spans import Span, live_spans, sound_piece
 from leaneeg.errors import bad_file, listed, warn_about
@@ -15,28 +16,32 @@ from leaneeg.recordings.reference import choose_signals, trust_flat_reference
 
 #: Time and memory grow in step with the channels, and are measured up to so many.
 MAX_CHANNELS = 1024
+LONGEST_SETTLING_S = 10
 
 
 @dataclass(frozen=True)
 class Preprocessor:
-    """The channels ``names``, each less the mean of those in ``reference``, within the ``band``."""
+    """The channels ``names``, each less the mean of those in ``reference``.
+
+    What it gives is wider than the ``band`` that is scored, since each design has its own filter.
+    """
 
     names: list[str]
     reference: list[str]
     band: Band
     interference: Interference
 
-    def filtered(self, volts: FloatArray, sfreq: float) -> FloatArray:
-        """From the rows of ``names`` and then those of ``reference``, to microvolts in the band."""
+    def wideband(self, volts: FloatArray, sfreq: float) -> FloatArray:
+        """From the rows of ``names`` and then those of ``reference``, to conditioned microvolts."""
         lines_hz = [line.hz for line in self.interference.lines]
-        return band_passed(_referenced(volts, len(self.names)), sfreq, self.band, lines_hz)
+        return conditioned(_referenced(volts, len(self.names)), sfreq, self.band.low_hz, lines_hz)
 
     def read(self, span: Span) -> FloatArray:
-        """A span's filtered signal. The filter settles in what lies round it."""
+        """A span's wideband signal. The AC coupling settles in what lies round it."""
         sfreq = span.source.raw.info["sfreq"]
-        padding = round(self.band.settling_s * sfreq)
-        piece, lead = sound_piece(span, self.names + self.reference, padding)
-        return self.filtered(piece, sfreq)[:, lead : lead + span.length]
+        settling_s = min(2 / min(self.band.low_hz or COUPLING_HZ, COUPLING_HZ), LONGEST_SETTLING_S)
+        piece, lead = sound_piece(span, self.names + self.reference, round(settling_s * sfreq))
+        return self.wideband(piece, sfreq)[:, lead : lead + span.length]
 
 
 def fit_preprocessor(
@@ -62,10 +67,9 @@ def fit_preprocessor(
     names, against = choose_signals(info, path, reference, bads)
     unfiltered = (_referenced(sound_piece(p, names + against)[0], len(names)) for p in spans)
     interference = find_interference(unfiltered, sfreq)
-    inside = [x.hz for x in interference.lines if low_hz - NOTCH_HZ < x.hz < high_hz + 2 * NOTCH_HZ]
     if not low_hz:
         warn_about(path, "offsets are no signal, so what is slower than about 0.1 Hz is removed")
-    band = Band(low_hz, high_hz if high_hz < sfreq / 2 else math.inf, tuple(sorted(inside)))
+    band = Band(low_hz, high_hz if high_hz < sfreq / 2 else math.inf)
     return Preprocessor(names, against, band, interference), spans
 
 

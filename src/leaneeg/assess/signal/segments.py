@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from leaneeg.arrays import BoolArray, FloatArray, IntArray
-from leaneeg.assess.signal.band import RATE_MARGIN, resampled
+from leaneeg.assess.signal.band import RATE_MARGIN, Band, resampled
 from leaneeg.assess.signal.preprocessing import Preprocessor
 from leaneeg.assess.signal.spans import Span
 from leaneeg.errors import bad_file
@@ -20,7 +21,7 @@ FEWEST_SAMPLES = 12
 
 @dataclass(frozen=True)
 class Segments:
-    """Filtered segments (segments, channels, times), in microvolts, at the band's own rate.
+    """Wideband segments (segments, channels, times), in microvolts.
 
     The earlier ones are for ``training``. The ``scored`` ones are for validation or for the test.
     ``spans`` are the scored ones'. ``positions`` is (channels, 3), NaN where unknown.
@@ -43,7 +44,7 @@ class Segments:
         """A segment's duration."""
         return self.spans[0].length / self.sfreq
 
-    @property
+    @cached_property
     def validation(self) -> FloatArray:
         """The segments that pick designs."""
         return self.scored[self.is_validation]
@@ -53,22 +54,40 @@ class Segments:
         """The segments that give every figure."""
         return self.scored[~self.is_validation]
 
+    @property
+    def scored_count(self) -> int:
+        """The samples of a segment when it is scored, which is at the band's own rate."""
+        rate_hz = RATE_MARGIN * self.preprocessor.band.high_hz
+        return samples_at(rate_hz, self.seconds, self.scored.shape[2])
 
-def read_segments(preprocessor: Preprocessor, spans: Sequence[Span], n_training: int) -> Segments:
-    """The signal at these spans, of which the first ``n_training`` are for training."""
+    @cached_property
+    def rms_uv(self) -> float:
+        """That of the training segments in the band."""
+        return float(self.in_band(self.training).std())
+
+    def in_band(self, wideband: FloatArray, band: Band | None = None) -> FloatArray:
+        """What a perfect front end would deliver of segments: the study's band, or this one."""
+        return (band or self.preprocessor.band).of(wideband, self.seconds, self.scored_count)
+
+
+def read_segments(
+    preprocessor: Preprocessor, spans: Sequence[Span], n_training: int, top_hz: float
+) -> Segments:
+    """The signal up to ``top_hz`` at these spans, of which the first ``n_training`` train."""
     # The filter stays on its side of the border, so that training sees nothing that is scored.
     border, source = spans[n_training], spans[0].source
     fenced = [_on_its_side(span, border) for span in spans]
     seconds = border.length / source.raw.info["sfreq"]
-    count = samples_at(RATE_MARGIN * preprocessor.band.high_hz, seconds, border.length)
+    count = samples_at(2 * top_hz, seconds, border.length)
     signals = np.array([resampled(preprocessor.read(span), count) for span in fenced])
-    training, scored = signals[:n_training], signals[n_training:]
+    in_band = preprocessor.band.of(signals, seconds, count)
+    training, scored = in_band[:n_training], in_band[n_training:]
     if not (np.isfinite(signals).all() and training.any() and scored.any()):
         raise bad_file(source.path, "no usable signal is left in the band", "Check its channels")
     known = known_positions(source.raw)
     return Segments(
-        training,
-        scored,
+        signals[:n_training],
+        signals[n_training:],
         _dealt(np.square(middle(scored), dtype=float).sum(axis=(1, 2))),
         fenced[n_training:],
         preprocessor,

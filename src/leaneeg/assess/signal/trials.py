@@ -10,7 +10,7 @@ import numpy as np
 from leaneeg.assess.requirements import Task
 from leaneeg.assess.signal.spans import Span, unbroken_parts
 from leaneeg.errors import bad_file, listed
-from leaneeg.recordings.classes import FEWEST_TRIALS, find_cues
+from leaneeg.recordings.classes import FEWEST_TRIALS, find_cues, trial_length
 from leaneeg.recordings.events import TRIAL
 from leaneeg.recordings.recording import Source
 from leaneeg.recordings.spellers.flashes import find_flashes, flash_kind
@@ -32,7 +32,10 @@ class Trial:
 def find_trials(runs: Sequence[Source], task: Task) -> list[Trial]:
     """The trials of all runs in order, less those that touch a break or a BAD annotation."""
     events = [_flashes(run) if task.name == "speller" else _cues(run) for run in runs]
-    first_s, last_s = FLASH_S if task.name == "speller" else _cue_window(runs, events)
+    if task.name == "speller":
+        first_s, last_s = FLASH_S
+    else:
+        (first_s, last_s), events = _cue_window(runs, events)
     sfreq, trials = runs[0].raw.info["sfreq"], []
     length = round((last_s - first_s) * sfreq)
     for run, labels in zip(runs, events, strict=True):
@@ -54,7 +57,7 @@ def spans_of(trials: Sequence[Trial]) -> list[Span]:
 
 
 def count_before(spans: Sequence[Span], trials: Sequence[Trial], runs: Sequence[Source]) -> int:
-    """How many segments end before the first trial that reports. Only those may train a design."""
+    """How many segments end before the first test trial. Only those may train a design."""
     numbers = {id(run): number for number, run in enumerate(runs)}
     border = trials[len(trials) // 2].span
     before = sum(
@@ -94,19 +97,29 @@ def _marks_of(run: Source) -> str:
     return f", only {listed(kinds, 6)}" if kinds else ""
 
 
-def _cue_window(runs: Sequence[Source], cues: Sequence[dict[int, str]]) -> tuple[float, float]:
-    """All of a marked trial. Else `CUE_S`, ended by a cue's duration or by the next one."""
-    lengths = [CUE_S[1]]
-    for run, own in zip(runs, cues, strict=True):
-        notes = run.raw.annotations[list(own)]
-        if notes.description[0].startswith(TRIAL):
-            return 0.0, float(notes.duration.min())
-        lengths += [np.median(np.diff(notes.onset))] if len(notes) > 1 else []
-        lengths += [duration] if (duration := np.median(notes.duration)) >= 4 * CUE_S[0] else []
+def _cue_window(
+    runs: Sequence[Source], cues: list[dict[int, str]]
+) -> tuple[tuple[float, float], list[dict[int, str]]]:
+    """The seconds that are decoded after a cue, and the cues that last so long.
+
+    That is all of a marked trial. Else it is `CUE_S`, ended by the usual duration or interval.
+    """
+    notes = [run.raw.annotations[list(own)] for run, own in zip(runs, cues, strict=True)]
+    durations = np.concatenate([own.duration for own in notes])
+    if all(own.description[0].startswith(TRIAL) for own in notes):
+        length_s = trial_length(durations, runs[0].path)
+        whole = [
+            {i: label for i, label in own.items() if run.raw.annotations.duration[i] >= length_s}
+            for run, own in zip(runs, cues, strict=True)
+        ]
+        return (0.0, length_s), whole
+    intervals = np.concatenate([np.diff(own.onset) for own in notes])
+    lengths = [CUE_S[1], *([np.median(intervals)] if len(intervals) else [])]
+    lengths += [duration] if (duration := np.median(durations)) >= 4 * CUE_S[0] else []
     if (last_s := float(min(lengths))) < 2 * CUE_S[0]:
         cause = f"its cues are {last_s:.2g} s apart, which is too short to decode a rhythm in"
         raise bad_file(runs[0].path, cause, "For flashes, give --task speller")
-    return CUE_S[0], last_s
+    return (CUE_S[0], last_s), cues
 
 
 def check_counts(source: Source, task: Task, labels: list[str], n_validation: int) -> None:
