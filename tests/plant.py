@@ -1,6 +1,7 @@
 """Measure how often each verdict comes of a known truth: python tests/plant.py [PAPER ...].
 
-It prints the rows of the first table in docs/error-rates.md; with PLANTED_TIER=sample, the second.
+It prints the rows of the table in docs/error-rates.md. With PLANTED_TIER=sample, it prints for that
+tier's sizes how often a true claim holds and differs, and how often one on the edge differs.
 """
 
 import argparse

@@ -42,7 +42,7 @@ def test_krusienskis_table_has_a_row_a_person_and_then_both_averages(extents, rn
     }
     spelled = grid(subject=list("abc"), bits=[1, 12], character=range(21), sequences=15, **usual)
     spelled = uneven(spelled.assign(correct=rng.random(len(spelled)) < 0.7), "character")
-    table = speller_tables.table1_accuracy(spelled, "symmetric", printed("krusienski"))
+    table = speller_tables.table1_accuracy(spelled, spelled, "symmetric", printed("krusienski"))
     layout = speller_layouts.table1_accuracy(table, extents, {}, printed("krusienski"))
     claimed = (
         speller_claims.characters_right(judged(spelled), "symmetric", "everyone", b)

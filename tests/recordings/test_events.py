@@ -49,6 +49,12 @@ def test_an_event_is_named_by_its_trial_type_or_else_its_value(tmp_path):
     assert read_recording(path).annotations.duration.tolist() == [0, 0.5]
 
 
+def test_a_spreadsheets_spelling_is_read_and_events_with_no_names_overrule_nothing(tmp_path):
+    assert read(saved(tmp_path, events="Onset Trial-Type\n1,5 go\n")) == ([(1.5, "go")], "")
+    events, said = read(saved(tmp_path, ["own"], "onset duration\n5 0\n"))
+    assert events == [(1, "own")] and "no column trial_type or value" in said
+
+
 def test_events_are_inherited_and_the_nearest_file_rules(tmp_path):
     path = saved(tmp_path, events="onset value\n1 far\n", events_at="task-a_events.tsv")
     (tmp_path / "task-b_events.tsv").write_text("onset\tvalue\n1\tother\n", "utf-8")

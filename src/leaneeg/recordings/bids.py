@@ -1,5 +1,6 @@
 """The tables that BIDS keeps beside a recording."""
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -46,10 +47,14 @@ def listed_events(path: Path, sfreq: float, duration_s: float) -> pd.DataFrame |
     if not table:
         warn_about(file, "it has no column onset, so it is not used")
         return None
-    rows = pd.DataFrame([dict(zip(table.header, cells, strict=False)) for _, cells in table.rows])
+    header = [re.sub("[ -]", "_", name).replace("trialtype", "trial_type") for name in table.header]
+    if not {"trial_type", "value"} & set(header):
+        warn_about(file, "it has no column trial_type or value to name events, so it is not used")
+        return None
+    rows = pd.DataFrame([dict(zip(header, cells, strict=False)) for _, cells in table.rows])
     cells = rows.reindex(columns=["onset", "duration", "sample", "trial_type", "value"])
     cells = cells.astype("str").replace(["n/a", "N/A", ""], np.nan)
-    events = cells[["onset", "duration", "sample"]].apply(pd.to_numeric, errors="coerce")
+    events = cells[["onset", "duration", "sample"]].apply(_numbers)
     events = events.astype(float).replace([-np.inf, np.inf], np.nan)
     events["duration"] = events["duration"].fillna(0).clip(lower=0)
     events["text"] = cells["trial_type"].fillna(cells["value"]).fillna("unnamed")
@@ -58,6 +63,11 @@ def listed_events(path: Path, sfreq: float, duration_s: float) -> pd.DataFrame |
         warn_about(file, f"left out {undated} events whose onset is no number")
     events = events.dropna(subset="onset")
     return events if _are_seconds(events, file, sfreq, duration_s) else None
+
+
+def _numbers(cells: pd.Series) -> pd.Series:
+    """A spreadsheet may have written decimal commas."""
+    return pd.to_numeric(cells.astype("str").str.replace(",", "."), errors="coerce")
 
 
 def _are_seconds(events: pd.DataFrame, file: Path, sfreq: float, duration_s: float) -> bool:

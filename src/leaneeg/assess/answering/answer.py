@@ -67,7 +67,8 @@ def _build(found: Findings) -> str:
     if not forgone:
         return f"{words} No coder within the limits is cheaper, so send it uncoded."
     saving = f"{forgone:.0%}" if forgone >= 0.01 else "under 1%"
-    return f"{words} The cheapest design would save {saving} more, so send it uncoded."
+    more = "" if found.choice.shown == found.scores.baseline else " more"
+    return f"{words} The cheapest design would save {saving}{more}, so send it uncoded."
 
 
 def baseline_words(found: Findings) -> str:
