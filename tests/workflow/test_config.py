@@ -11,7 +11,7 @@ from leaneeg.recordings.yaml_files import read_yaml
 from leaneeg.workflow.config import config_schema, resolve_config
 from leaneeg.workflow.plan import Plan
 
-CONDA_NAMES = {"seaborn": "seaborn-base", name: f"{name}-base" for name in ("matplotlib", "mne")}
+CONDA_NAMES = {name: f"{name}-base" for name in ("matplotlib", "mne", "seaborn")}
 CONDA_NAMES |= {"snakemake": "snakemake-minimal", "soundfile": "pysoundfile"}
 WINDOWS = {"sys_platform": "win32"}
 
