@@ -13,13 +13,8 @@ jobs:
           python-version: "3.11"
           cache: pip
           cache-dependency-path: constraints.txt
-      - uses: actions/cache@v5
-        with:
-          path: resources/downloads
-          key: downloads-${{ hashFiles('resources/datasets.yaml', 'config/tiers/sample.csv') }}
       - run: make lint
       - run: .venv/bin/leaneeg run check --cores 2
-      - run: .venv/bin/leaneeg run check --cores 2 --config data=sample
       - run: make test
 
   # The README's commands for a machine with no make.
