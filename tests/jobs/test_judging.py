@@ -81,6 +81,13 @@ def test_fewer_than_three_other_people_refute_nothing_and_are_named(count, verdi
     assert find(people(*[-5] * count), evidence="paper data").verdict == "differs"
 
 
+@pytest.mark.parametrize(("count", "verdict"), [(2, "inconclusive"), (3, "differs")])
+def test_the_table_of_readings_refutes_no_more_than_the_claim_does(count, verdict):
+    rows = find(people(*[-5] * count), ["shift"]).readings()
+    assert {row["verdict"] for row in rows if row["choice"] != "recording"} == {verdict}
+    assert {row["verdict"] for row in rows if row["choice"] == "recording"} == {"differs"}
+
+
 def test_what_these_recordings_cannot_test_does_not_ask_for_the_papers_data():
     found = find(people(2)[:0], requires="a speller")
     assert (found.reason, found.remark) == ("premise", "It needs a speller, which this run lacks.")

@@ -120,7 +120,7 @@ class Finding:
                 "choice": case.choice,
                 "reading": case.label,
                 **case.estimate.columns,
-                "verdict": self._judged(case.estimate),
+                "verdict": self._shown(case),
                 "counts": case.choice != RECORDING or self.claim.general,
                 "people": case.estimate.people,
                 "rests_on": case.estimate.rests_on,
@@ -171,6 +171,12 @@ class Finding:
 
     def _judged(self, estimate: Estimate) -> str:
         return self.claim.verdict(estimate, self.recordings)
+
+    def _shown(self, case: Case) -> str:
+        """A case's verdict in the table, where too few people refute no reading either."""
+        verdict = self._judged(case.estimate)
+        is_too_few = verdict == "differs" and case.choice != RECORDING and self._has_few_people
+        return "inconclusive" if is_too_few else verdict
 
     def _dataset(self, estimate: Estimate) -> str:
         return CIRCUIT if self.claim.needs == "circuit" else estimate.dataset or THEORY
