@@ -3,16 +3,20 @@ import os
 # Two workers that each start a thread a core are slower than one.
 os.environ.setdefault("OMP_NUM_THREADS", "1")
 
+import shutil
 from pathlib import Path
 
 import mne
 import numpy as np
 import pytest
+from playwright.sync_api import sync_playwright
 from support.server import Server
 from support.workflow import ROOT
 
 from leaneeg.recordings.sheet import read_sheet
 from leaneeg.workflow.catalogue import sheet_schema
+
+QUIET_BROWSER = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 
 mne.set_log_level("error")
 
@@ -79,6 +83,13 @@ def sampled(real):
 @pytest.fixture
 def rng():
     return np.random.default_rng(0)
+
+
+@pytest.fixture(scope="module")
+def browser(need):
+    chromium = need(shutil.which("chromium") or shutil.which("google-chrome"), "Chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=QUIET_BROWSER)
 
 
 @pytest.fixture

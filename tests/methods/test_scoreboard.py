@@ -107,6 +107,16 @@ def test_a_name_stays_text_on_the_page_and_simulated_data_shows_nothing(saved):
     assert "shows nothing" in page and "shows nothing" in table
 
 
+def test_a_laptop_shows_every_interval_whole_and_no_empty_side_bar(browser, tmp_path):
+    board(jobs_rows([0.5, 0.6, 0.7])).save(path := tmp_path / "report.html")
+    page = browser.new_page(viewport={"width": 1200, "height": 800}, offline=True)
+    page.goto(path.as_uri())
+    hidden = "tables => tables.map(each => each.scrollWidth - each.clientWidth)"
+    assert page.locator(".scroll").evaluate_all(hidden) == [0, 0]
+    main = page.locator("main").bounding_box()
+    assert main["x"] + main["width"] / 2 == approx(600, abs=10)
+
+
 def test_the_figure_fits_a_page_with_legible_type_and_a_point_for_each_person(saved):
     box = re.search(rb"/MediaBox \[ 0 0 ([\d.]+)", (saved / "okabe.pdf").read_bytes())
     assert float(box[1]) <= 516 * 72 / 72.27

@@ -1,12 +1,10 @@
 """A user's sheet, through `leaneeg run`, to a report in a browser."""
 
 import os
-import shutil
 
 import numpy as np
 import pandas as pd
 import pytest
-from playwright.sync_api import sync_playwright
 from support.files import write_edf
 from support.workflow import ROOT, copy_project, leaneeg_run, run_workflow
 
@@ -16,7 +14,6 @@ from leaneeg.recordings.entry import Recording
 SUBJECT = "<img src=x> $(touch made) ../{up}"
 FILE = "rest {1}" + " <1>" * (os.name == "posix") + ".EDF"
 SMALL = "okabe={frames: 8, seeds: 2, control_seeds: 1, chunks: 1, sigma_step: 2, atoms: [150]}"
-QUIET_BROWSER = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 
 
 @pytest.fixture(scope="module")
@@ -51,13 +48,6 @@ def test_snakemakes_own_report_has_captions(folder):
     assert "bars are standard errors over random seeds" in (folder / "own.html").read_text(
         encoding="utf-8"
     )
-
-
-@pytest.fixture(scope="module")
-def browser(need):
-    chromium = need(shutil.which("chromium") or shutil.which("google-chrome"), "Chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=QUIET_BROWSER)
 
 
 @pytest.mark.parametrize("width", [390, 1280])

@@ -33,14 +33,14 @@ def scores_layout(results: Results, source: str) -> Layout:
 
 
 def differences_layout(results: Results, method: str) -> Layout:
-    """One method less each of ours, with the 95% intervals."""
+    """One method minus each of ours. A cell's second line is its 95% interval."""
     rows = []
     for metric, name in results.protocol.metrics.items():
         for place, against in enumerate(each for each in results.methods if each in BUILT_IN):
             paired = results.paired(method, against, metric).reindex(results.conditions)
             cells = [_with_interval(row, metric) for _, row in paired.iterrows()]
             rows.append([name * (place == 0), label_of(against), *cells])
-    return _layout(results, ["Measure", f"{method} less", *_headings(results)], rows, [])
+    return _layout(results, ["Measure", f"{method} minus", *_headings(results)], rows, [])
 
 
 def _layout(results: Results, header: list[str], rows: list[list[str]], notes: list[str]) -> Layout:
@@ -56,7 +56,7 @@ def _headings(results: Results) -> list[str]:
 
 def _with_interval(row: pd.Series, metric: str) -> str:
     value, low, high = (_number(row[key], metric) for key in ("difference", "ci_low", "ci_high"))
-    return value if pd.isna(row["ci_low"]) else f"{value} ({low} to {high})"
+    return value if pd.isna(row["ci_low"]) else f"{value}\n({low} to {high})"
 
 
 def _number(value: float, metric: str) -> str:
