@@ -46,6 +46,7 @@ def test_no_table_overflows(font, demo, need, tmp_path):
     (tmp_path / "a.tex").write_text("\n".join(lines), encoding="utf-8")
     command = [need(shutil.which("pdflatex"), "pdflatex"), "-interaction=nonstopmode", "a"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True)
+    need(b"Metric (TFM) file not" not in done.stdout, f"TeX's font {font}")
     assert re.findall(rb"Overfull.*|Float too large.*|\n!.*", done.stdout) == []
 
 
