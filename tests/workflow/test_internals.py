@@ -101,6 +101,7 @@ def test_on_a_cluster_local_jobs_take_turns_and_a_refusal_is_shown(tmp_path, mon
         "results/demo/grover/work/widths_92_2.csv",
     ]
     options = ["--profile=slurm", "--local-cores=1", "--default-resources", "slurm_account=lab"]
+    options += ["--slurm-init-seconds-before-status-checks=1"]  # or it ends with 40 s of sleep
     said = said_by([sys.executable, "-m", "leaneeg", "run", *targets, *options], tmp_path, True)
     assert "build_lead_field failed" in said and "no such queue" in said and "memory" not in said
     (log,) = (file.read_text("utf-8") for file in tmp_path.glob(".snakemake/log/*.leaneeg.log"))
