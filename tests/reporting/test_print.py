@@ -20,6 +20,7 @@ AWKWARD = [
     ),
     Layout(["Person", *[f"{n} Bits" for n in range(24)]], [["a", *["100.00"] * 24]] * 3, totals=1),
     Layout(["Person", "Value"], [["a", "1"]] * 170, ["A note. " * 60]),
+    Layout(["Person", "Ratio of the errors " * 9], [["a", "1"]] * 50, ["A note. " * 60]),
 ]
 
 
@@ -31,7 +32,8 @@ def demo(need):
 
 @pytest.mark.parametrize("font", ["cmr", "ptm"])
 def test_no_table_overflows(font, demo, need, tmp_path):
-    floats = [latex(layout, "T", "C.", f"t{n}") for n, layout in enumerate(AWKWARD)]
+    caption = "The error of one method, divided by that of another. " * 8
+    floats = [latex(layout, "T", caption, f"t{n}") for n, layout in enumerate(AWKWARD)]
     floats += [f.read_text("utf-8") for f in demo.glob("*/*.tex") if "_bare" not in f.name]
     bare = [*map(bare_latex, AWKWARD), *(f.read_text("utf-8") for f in demo.glob("*/*_bare.tex"))]
     assert len(floats) == len(bare) > 16 + len(AWKWARD) and "begin{table" not in "".join(bare)

@@ -3,14 +3,19 @@
 Widths are in points, at 8 pt. They are estimated so as to hold in Times and in Computer Modern.
 """
 
+from bisect import bisect
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import accumulate
+from math import ceil
 
 from leaneeg.reporting.layout import Layout
 
 COLUMN_PT, PAGE_PT, GAP_PT = 252, 516, 8
-#: The lines of a table that leave room on a page for its caption and notes.
-MOST_LINES = 50
+#: The lines that a page holds between a table's rules. That of LaTeX's own article is the shortest.
+PAGE_LINES = 53
+#: A caption is set at 10 pt, so it is so much wider and taller.
+CAPTION_SCALE = 1.25
 #: A column of words is made no narrower than this.
 LEAST_PT = 70
 _WIDTHS = {" .,:;'il![]": 2.9, "jftr()-s": 3.4, "0123456789/aceogz–": 4.3, "MWm%@": 8.8}
@@ -29,8 +34,11 @@ class Part:
     width_pt: float
 
 
-def fitted(layout: Layout) -> list[Part]:
-    """The table within a column if broken headings allow it, and else within the page."""
+def fitted(layout: Layout, caption: str = "") -> list[Part]:
+    """The table within a column if broken headings allow it, and else within the page.
+
+    Each part leaves room on its page for the caption and the notes.
+    """
     columns = [list(column) for column in zip(layout.header, *layout.rows, strict=True)]
     whole = [max(map(text_pt, column)) for column in columns]
     narrow = [max(map(text_pt, [*heading.split(), *cells, ""])) for heading, *cells in columns]
@@ -43,7 +51,7 @@ def fitted(layout: Layout) -> list[Part]:
     return [
         part
         for shown in _side_by_side(widths, layout.labels)
-        for part in _parts(layout, widths, shown)
+        for part in _parts(layout, caption, widths, shown)
     ]
 
 
@@ -79,13 +87,18 @@ def _side_by_side(widths: list[float], labels: int) -> Iterator[list[int]]:
     yield shown
 
 
-def _parts(layout: Layout, widths: list[float], shown: list[int]) -> Iterator[Part]:
+def _parts(layout: Layout, caption: str, widths: list[float], shown: list[int]) -> Iterator[Part]:
     header, *rows = (
         [_broken(row[column], widths[column]) for column in shown]
         for row in (layout.header, *layout.rows)
     )
-    per_part = MOST_LINES // max((len(cell) for row in rows for cell in row), default=1) or 1
     width = _total([widths[column] for column in shown])
+    float_pt = COLUMN_PT if width <= COLUMN_PT else PAGE_PT
+    caption_lines = ceil(CAPTION_SCALE * len(_broken(caption, float_pt / CAPTION_SCALE)))
+    note_lines = len(_broken(" ".join(layout.notes), float_pt))
+    free_lines = PAGE_LINES - caption_lines - note_lines - max(map(len, header))
+    row_lines = max((len(cell) for row in rows for cell in row), default=1)
+    per_part = max(1, free_lines // row_lines)
     for start in range(0, len(rows) or 1, per_part):
         totals = layout.totals if start + per_part >= len(rows) else 0
         yield Part(header, rows[start : start + per_part], layout.labels, totals, width)
@@ -95,7 +108,7 @@ def _broken(text: str, width: float) -> Cell:
     """The text in lines, which break between words if they can."""
     lines, rest = [], " ".join(text.split())
     while text_pt(rest) > width + 1e-6:
-        fits = max(1, *(end for end in range(len(rest)) if text_pt(rest[:end]) <= width + 1e-6))
+        fits = max(1, bisect(list(accumulate(map(text_pt, rest))), width + 1e-6))
         end = space if (space := rest.rfind(" ", 0, fits + 1)) > 0 else fits
         lines.append(rest[:end])
         rest = rest[end:].lstrip()

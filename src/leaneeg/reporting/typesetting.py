@@ -46,7 +46,7 @@ def latex(layout: Layout, heading: str, caption: str, label: str) -> str:
 
     A wide one spans both columns, and one that is too large for a page goes on in further floats.
     """
-    lines, parts = [_NEEDS], fitted(layout)
+    lines, parts = [_NEEDS], fitted(layout, f"Table 00: {heading}. {caption}")
     for place, part in enumerate(parts):
         name = "table" if part.width_pt <= COLUMN_PT else "table*"
         title = f"{heading}, continued." if place else f"{heading}. {caption}"
